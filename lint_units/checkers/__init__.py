@@ -1,0 +1,1 @@
+"""Checker functions, which rule files name as `module.function`."""
