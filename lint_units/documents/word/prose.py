@@ -1,0 +1,94 @@
+"""Collects the text of a Word file as its runs are read."""
+
+import re
+
+from lint_units.documents.model import OPAQUE, Span
+from lint_units.documents.word import characters
+from lint_units.documents.word.document import Segment, Setting
+from lint_units.documents.word.styles import Look, font_kind
+from lint_units.documents.word.tree import Node
+
+XML_SPACE = " \t\r\n"
+_CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
+LEAVES = frozenset({"t", "sym", *_CHARACTERS})
+_SOFT_HYPHEN = "\xad"
+_LONGEST_LIFTED_EXPONENT = 3
+_LINE_END = re.compile("[\r\n]")
+
+
+def stored_text(leaf: Node) -> Span:
+    """The part of a leaf's text that Word shows: outer spaces count only where the XML says so."""
+    if leaf.tag != "t":
+        return 0, 1
+    text = leaf.text
+    if text and (text[0] in XML_SPACE or text[-1] in XML_SPACE):
+        node: Node | None = leaf
+        while node is not None and "xml:space" not in node.attributes:
+            node = node.parent
+        if node is None or node.attributes["xml:space"] != "preserve":
+            end = len(text.rstrip(XML_SPACE))
+            return min(end, len(text) - len(text.lstrip(XML_SPACE))), end
+    return 0, len(text)
+
+
+def _symbol(leaf: Node) -> str:
+    code = leaf.attributes.get("char", "")
+    if not re.fullmatch("[0-9A-Fa-f]{2,4}", code):
+        return OPAQUE
+    character = characters.in_font(chr(int(code, 16)), font_kind(leaf.attributes.get("font", "")))
+    return character if character.isprintable() else OPAQUE
+
+
+class Prose:
+    def __init__(self) -> None:
+        self.pieces: list[str] = []
+        self.length = 0
+        self.segments: list[Segment] = []
+        self.italics: list[Span] = []
+        self._subscript_end = -1
+
+    def add(self, text: str) -> None:
+        """Add text that no edit can reach."""
+        self.pieces.append(text)
+        self.length += len(text)
+
+    def add_opaque(self) -> None:
+        if not self.pieces or self.pieces[-1] != OPAQUE:
+            self.add(OPAQUE)
+
+    def add_leaf(self, leaf: Node, look: Look, setting: Setting) -> None:
+        if look.opaque:
+            self.add_opaque()
+            return
+        offset, end = stored_text(leaf)
+        if leaf.tag == "t":
+            text = characters.in_font(_LINE_END.sub(" ", leaf.text[offset:end]), look.font)
+        else:
+            text = _symbol(leaf) if leaf.tag == "sym" else _CHARACTERS[leaf.tag]
+        if look.capitals:
+            text = characters.in_capitals(text)
+        if look.alignment == "superscript" or (look.lifted and _is_exponent(text)):
+            text = characters.raised(text)
+        elif look.alignment == "subscript":
+            if not text.strip():
+                look = look._replace(alignment="baseline")
+            elif self._subscript_end != self.length:
+                self.add("_")
+        start = self.length
+        for piece in text.split(_SOFT_HYPHEN):
+            if piece:
+                self.segments.append(
+                    Segment(self.length, self.length + len(piece), leaf, offset, look, setting)
+                )
+                self.add(piece)
+            offset += len(piece) + 1
+        if look.alignment == "subscript":
+            self._subscript_end = self.length
+        if look.italic and self.length > start:
+            if self.italics and self.italics[-1][1] == start:
+                start = self.italics.pop()[0]
+            self.italics.append((start, self.length))
+
+
+def _is_exponent(text: str) -> bool:
+    return len(text.strip()) <= _LONGEST_LIFTED_EXPONENT and OPAQUE not in characters.raised(text)
