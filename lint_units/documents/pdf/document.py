@@ -1,0 +1,122 @@
+"""A PDF's text, with the place on the page of each character."""
+
+import re
+from bisect import bisect_right
+from collections import Counter
+
+from lint_units.documents.model import BLOCK_END, OPAQUE, Document, Edit, Place, SourceMap, Span
+from lint_units.documents.pdf.blocks import Block, grids
+from lint_units.documents.pdf.lines import DOUBT_BEFORE, ITALIC, TYPEWRITER, Line
+
+_HEADING_SIZE = 1.12
+_LONGEST_HEADING = 3
+_DEGREE_SIGNS = "°º˚′″%"
+# A hyphen after one of these joins two units, so it was there before the line was broken.
+_UNIT_BEFORE_HYPHEN = re.compile(
+    r"(?:newton|watt|pascal|amp[eè]re|volt|foot|inch|pound|\b(?:ft|lbf?|kg))-$", re.I
+)
+
+
+def _flag_pattern(flag: int) -> re.Pattern[bytes]:
+    return re.compile(b"[%b]+" % re.escape(bytes(flags for flags in range(8) if flags & flag)))
+
+
+_ITALIC_RUN, _TYPEWRITER_RUN, _DOUBTS = map(_flag_pattern, (ITALIC, TYPEWRITER, DOUBT_BEFORE))
+
+
+class PdfDocument(Document):
+    """The source has each line of the PDF on a line; the text joins those of a paragraph."""
+
+    fixable = False
+    paged = True
+
+    def __init__(self, blocks: list[Block]) -> None:
+        self.lines = [line for block in blocks for line in block]
+        source = "".join(line.text + "\n" for line in self.lines).replace(OPAQUE, "\ufffc")
+        super().__init__(source, "", SourceMap([]))
+        self.line_starts: list[int] = []
+        self.unread: list[str] = []
+        """What the file shows but could not be checked, a sentence each."""
+        self._pieces: list[str] = []
+        self._length = 0
+        self._source_length = 0
+        sizes: Counter[int] = Counter()
+        typed = 0
+        for line in self.lines:
+            sizes[round(line.style.size)] += len(line.text)
+            typed += len(line.text) * line.style.typewriter
+        self._body_size = max(sizes, key=sizes.__getitem__, default=0)
+        # Among proportional type, typewriter type is code or a coded message.
+        self._typewriter_is_code = typed * 2 < sizes.total()
+        spans = [self._add_block(block) for block in blocks]
+        self.text = "".join(self._pieces)
+        self.tables = [[[spans[index] for index in row] for row in grid] for grid in grids(blocks)]
+
+    def _add_block(self, block: Block) -> Span:
+        start = self._length
+        for index, line in enumerate(block):
+            following = block[index + 1].text if index + 1 < len(block) else None
+            text, joint = _joined(line.text, following)
+            self._add_line(line, text)
+            if (
+                following
+                and text
+                and (following[0] in _DEGREE_SIGNS or text[-1] in _DEGREE_SIGNS or not joint)
+            ):
+                self.doubtful_gaps.append(self._length)
+            self._pieces.append(joint)
+            self._length += len(joint)
+        span = start, self._length - 1
+        if len(block) <= _LONGEST_HEADING and all(
+            line.style.bold or line.style.size > _HEADING_SIZE * self._body_size for line in block
+        ):
+            self.headings.append(span)
+        return span
+
+    def _add_line(self, line: Line, text: str) -> None:
+        start, flags = self._length, line.flags[: len(text)]
+        if self._typewriter_is_code:
+            text = _without_code(text, flags)
+        self.line_starts.append(self._source_length)
+        self.source_map.runs.append(
+            (start, start + len(text), self._source_length, self._source_length + len(text))
+        )
+        for match in _ITALIC_RUN.finditer(flags):
+            first = start + match.start()
+            if not match.start() and self.italics and self.italics[-1][1] >= start - 1 and self._in_block():
+                first = self.italics.pop()[0]
+            self.italics.append((first, start + match.end()))
+        for match in _DOUBTS.finditer(flags):
+            self.doubtful_gaps += range(start + match.start(), start + match.end())
+        self._pieces.append(text)
+        self._length += len(text)
+        self._source_length += len(line.text) + 1
+
+    def _in_block(self) -> bool:
+        return self._pieces[-1] != BLOCK_END
+
+    def source_edits(self, edit: Edit) -> list[Edit] | None:
+        return None
+
+    def place(self, source_offset: int) -> Place | None:
+        index = bisect_right(self.line_starts, source_offset) - 1
+        return Place(page=self.lines[index].page) if index >= 0 else None
+
+
+def _without_code(text: str, flags: bytes) -> str:
+    pieces = []
+    position = 0
+    for match in _TYPEWRITER_RUN.finditer(flags):
+        pieces += [text[position : match.start()], OPAQUE * len(match[0])]
+        position = match.end()
+    return "".join(pieces) + text[position:]
+
+
+def _joined(text: str, following: str | None) -> tuple[str, str]:
+    """A line's text, and what stands between it and the next line of its block."""
+    if following is None:
+        return text, BLOCK_END
+    if len(text) < 2 or text[-1] not in "-‐–/" or text[-2] == " ":
+        return text, "\n"
+    is_hyphenated = text[-1] in "-‐" and text[-2].islower() and following[0].islower()
+    return text[:-1] if is_hyphenated and not _UNIT_BEFORE_HYPHEN.search(text[-10:]) else text, ""

@@ -1,0 +1,87 @@
+"""Makes the review copy of a PDF: a highlight with a note on each finding."""
+
+import ctypes
+import io
+import time
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+import pypdfium2
+import pypdfium2.raw as pdfium
+
+from lint_units.documents.pdf import opening
+from lint_units.documents.pdf.document import PdfDocument
+from lint_units.documents.pdf.glyphs import turned
+from lint_units.documents.pdf.reader import read_open
+from lint_units.documents.word import notes
+from lint_units.errors import DocumentError
+from lint_units.findings import Finding
+
+_COLOURS = {"error": (255, 140, 130), "warning": (255, 225, 80), "info": (160, 210, 255)}
+_ASCENT, _DESCENT = 0.9, 0.25
+_MAY_COMMENT = 1 << 5
+
+_Quad = tuple[tuple[float, float], ...]
+"""Top left, top right, bottom left and bottom right, the order that viewers expect."""
+
+
+def review(data: bytes, findings: Sequence[Finding]) -> bytes:
+    """The PDF with the highlights appended to its own bytes, which keeps any signed version inside it."""
+    with opening.opened(data) as pdf:
+        if not pdfium.FPDF_GetDocPermissions(pdf.raw) & _MAY_COMMENT:
+            raise DocumentError("the PDF's security settings do not allow comments; use a copy without them")
+        document = read_open(pdf)
+    # The findings on the same words share a highlight, since one would hide the other.
+    marks: defaultdict[int, dict[tuple[_Quad, ...], list[Finding]]] = defaultdict(dict)
+    for start, end, finding in notes.located(document.source, findings):
+        quads = defaultdict(list)
+        for number, quad in _quads(document, start, end):
+            quads[number].append(quad)
+        for number, on_page in quads.items():
+            marks[number].setdefault(tuple(on_page), []).append(finding)
+    if not marks:
+        return data
+    # Opened afresh, because PDFium appends every object that it has looked at.
+    with opening.opened(data) as pdf:
+        for number, on_this_page in marks.items():
+            page = pdf[number - 1]
+            for area, found in on_this_page.items():
+                _highlight(page, area, found)
+            page.close()
+        output = io.BytesIO()
+        is_sound = pdfium.FPDF_DocumentHasValidCrossReferenceTable(pdf.raw)
+        pdf.save(output, flags=pdfium.FPDF_INCREMENTAL if is_sound else pdfium.FPDF_NO_INCREMENTAL)
+        return output.getvalue()
+
+
+def _quads(document: PdfDocument, start: int, end: int) -> Iterator[tuple[int, _Quad]]:
+    starts = document.line_starts
+    for index in range(max(bisect_right(starts, start) - 1, 0), bisect_right(starts, end - 1)):
+        line = document.lines[index]
+        part = slice(max(start - starts[index], 0), end - starts[index])
+        if line.text[part]:
+            left, right = min(line.lefts[part]), max(line.rights[part])
+            heights = line.baseline + _ASCENT * line.style.size, line.baseline - _DESCENT * line.style.size
+            yield line.page, tuple(turned(x, y, -line.style.angle) for y in heights for x in (left, right))
+
+
+def _highlight(page: pypdfium2.PdfPage, quads: Sequence[_Quad], findings: list[Finding]) -> None:
+    annotation = pdfium.FPDFPage_CreateAnnot(page.raw, pdfium.FPDF_ANNOT_HIGHLIGHT)
+    if not annotation:
+        raise DocumentError("the PDF is damaged (a page cannot take a highlight)")
+    xs, ys = zip(*(point for quad in quads for point in quad), strict=True)
+    pdfium.FPDFAnnot_SetRect(annotation, pdfium.FS_RECTF(min(xs), max(ys), max(xs), min(ys)))
+    for quad in quads:
+        points = pdfium.FS_QUADPOINTSF(*(coordinate for point in quad for coordinate in point))
+        pdfium.FPDFAnnot_AppendAttachmentPoints(annotation, points)
+    severities = {finding.severity for finding in findings}
+    colour = next(colour for severity, colour in _COLOURS.items() if severity in severities)
+    pdfium.FPDFAnnot_SetColor(annotation, pdfium.FPDFANNOT_COLORTYPE_Color, *colour, 255)
+    pdfium.FPDFAnnot_SetFlags(annotation, pdfium.FPDF_ANNOT_FLAG_PRINT)
+    note = "\n\n".join("\n".join(notes.note(finding, corrected=False)) for finding in findings)
+    values = {b"T": "lint-units", b"Contents": note, b"M": time.strftime("D:%Y%m%d%H%M%SZ", time.gmtime())}
+    for key, value in values.items():
+        buffer = ctypes.create_string_buffer(value.encode("utf-16-le", "replace") + b"\0\0")
+        pdfium.FPDFAnnot_SetStringValue(annotation, key, ctypes.cast(buffer, pdfium.FPDF_WIDESTRING))
+    pdfium.FPDFPage_CloseAnnot(annotation)

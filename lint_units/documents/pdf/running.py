@@ -1,0 +1,97 @@
+"""Finds running headers and footers: rows at a page's edge that other pages have in the same place."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from lint_units.documents.pdf.lines import Line
+
+_MOST_ROWS = 6
+_SAME_PLACE = 4.0
+_SET_APART = 1.5
+_FEWEST_PAGES = 3
+_LONGEST_ROW = 400
+# "7", "Page 7 of 12" or "AD 2-7", but not the number of "7 kg".
+_PAGE_NUMBER = re.compile(r"(?<![\w.,])\d{1,5}(?!\w|[.,]\d)(?! ?[^\W\d](?!\w* \d)| ?[°%])")
+
+_Key = tuple[int, str]
+
+
+class _Row(NamedTuple):
+    lines: list[Line]
+    keys: set[_Key]
+    set_apart: bool
+    """From the next row towards the middle of the page."""
+
+
+class Page(NamedTuple):
+    body: list[Line]
+    running: list[Line]
+    """Only those that no earlier page has."""
+
+
+def _keys(lines: list[Line]) -> set[_Key]:
+    """The row's text, also with any one number counted from the page's own."""
+    text = "\t".join(line.text for line in sorted(lines, key=lambda line: line.left))
+    texts = [text]
+    for match in _PAGE_NUMBER.finditer(text) if len(text) <= _LONGEST_ROW else ():
+        texts.append(f"{text[: match.start()]}\n{int(match[0]) - lines[0].page}\n{text[match.end() :]}")
+    place = int(lines[0].baseline // _SAME_PLACE)
+    return {(place + step, text) for text in texts for step in (0, 1)}
+
+
+def _edges(lines: list[Line]) -> Iterator[list[_Row]]:
+    """The rows at the top and at the bottom, from the edge inwards."""
+    angles = Counter(line.style.angle for line in lines)
+    for angle in angles:
+        rows: list[list[Line]] = []
+        for line in sorted(
+            (line for line in lines if line.style.angle == angle), key=lambda line: line.baseline
+        ):
+            if rows and line.baseline - rows[-1][0].baseline < line.style.size / 2:
+                rows[-1].append(line)
+            else:
+                rows.append([line])
+        for edge in (rows[: _MOST_ROWS + 1], rows[::-1][: _MOST_ROWS + 1]):
+            yield [
+                _Row(
+                    row,
+                    _keys(row),
+                    _is_set_apart(row[0], edge[index + 1][0] if index + 1 < len(edge) else None),
+                )
+                for index, row in enumerate(edge[:_MOST_ROWS])
+            ]
+
+
+def _is_set_apart(line: Line, inner: Line | None) -> bool:
+    return inner is None or abs(line.baseline - inner.baseline) > _SET_APART * line.style.size
+
+
+def without_repeats(pages: list[list[Line]]) -> Iterator[Page]:
+    edges = [list(_edges(lines)) for lines in pages]
+    counts = Counter(
+        key for page in edges for key in {key for edge in page for row in edge for key in row.keys}
+    )
+    needed = _FEWEST_PAGES if len(pages) > _FEWEST_PAGES else 2
+    seen: set[_Key] = set()
+    for lines, page in zip(pages, edges, strict=True):
+        running: dict[int, bool] = {}
+        for edge in page:
+            for row in _repeated(edge, counts, needed):
+                for line in row.lines:
+                    running.setdefault(id(line), seen.isdisjoint(row.keys))
+                seen |= row.keys
+        body = [line for line in lines if id(line) not in running]
+        yield Page(body, [line for line in lines if running.get(id(line))])
+
+
+def _repeated(edge: list[_Row], counts: Counter[_Key], needed: int) -> list[_Row]:
+    end = 0
+    for index, row in enumerate(edge):
+        if any(counts[key] >= needed for key in row.keys):
+            end = index + 1 if row.set_apart else end
+        elif row.set_apart:
+            # A chapter's name may change inside a header, but a gap after new words starts the body.
+            break
+    return [row for row in edge[:end] if any(counts[key] >= needed for key in row.keys)]
