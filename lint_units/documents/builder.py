@@ -1,0 +1,164 @@
+"""Where a reader collects a document's prose, piece by piece. All source offsets here are in the view."""
+
+import re
+from typing import NamedTuple
+
+from lint_units.documents.model import BLOCK_END, OPAQUE, Comment, Span, Table
+from lint_units.documents.view import INVISIBLE, View
+
+DIRECTIVE = "lint-units:"
+
+SUPERSCRIPTS = dict(zip("0123456789+-−–()o∘°º′″", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁽⁾ᵒ°°º′″", strict=True))
+_LONGEST_SCRIPT = 24
+_WORDS = re.compile(r"([ \t\n\f]+)|[^ \t\n\f]+(?: [^ \t\n\f]+){0,1000}")
+
+
+class Emphasis(NamedTuple):
+    """Italic text, and the markup on either side that makes it so."""
+
+    start: int
+    end: int
+    opener: Span
+    closer: Span
+
+
+class Mark(NamedTuple):
+    """A point to come back to."""
+
+    size: int
+    parts: int
+    runs: int
+
+
+class Builder:
+    """The text so far, with its map and attributes."""
+
+    def __init__(self, view: View) -> None:
+        self.view = view
+        self.source = view.text
+        self.parts: list[str] = []
+        self.runs: list[tuple[int, int, int, int]] = []
+        self.size = 0
+        self.block_start = 0
+        self.headings: list[Span] = []
+        self.italics: list[Span] = []
+        self.emphases: list[Emphasis] = []
+        self.maths: list[Span] = []
+        self.maths_text: list[Span] = []
+        """Parts of maths that are in text mode, such as `\\text{...}`."""
+        self.tables: list[Table] = []
+        self.comments: list[Comment] = []
+        self.closers: dict[int, int] = {}
+        """Start to end of markup that closes something inline. A space is inserted after it."""
+        self._space_end = -1
+
+    def copy(self, start: int, end: int) -> None:
+        """Add source as it stands."""
+        if end > start:
+            size = self.size
+            self.size = size + end - start
+            self.parts.append(self.source[start:end])
+            self.runs.append((size, self.size, start, end))
+
+    def put(self, text: str, start: int, end: int) -> None:
+        """Add `text`, which is how a reader sees the source `start:end`."""
+        if text and text not in INVISIBLE:
+            self.runs.append((self.size, self.size + len(text), start, end))
+            self.add(text)
+
+    def put_reference(self, text: str, start: int, end: int) -> None:
+        """Add what a character reference stands for, which can be any character."""
+        self.put(text if text >= " " else " " if text in "\t\n\r" else "\ufffd", start, end)
+
+    def add(self, text: str) -> None:
+        """Add text that has no source, and so cannot be edited."""
+        self.parts.append(text)
+        self.size += len(text)
+
+    def opaque(self, start: int, end: int) -> None:
+        """Stand in for source that is not prose."""
+        self.put(OPAQUE, start, end)
+
+    def words(self, start: int, end: int) -> None:
+        """Add source in which any run of white space counts as one space."""
+        for match in _WORDS.finditer(self.source, start, end):
+            if match.lastindex:
+                self.space(*match.span())
+            else:
+                self.copy(*match.span())
+
+    def space(self, start: int, end: int) -> None:
+        """Add white space that merges with its neighbours and vanishes at the edge of a block."""
+        if self.size != self._space_end and self.size != self.block_start and self.parts[-1][-1] != "\n":
+            self.put("\n" if self.source.find("\n", start, end) >= 0 else " ", start, end)
+            self._space_end = self.size
+
+    def drop_space(self) -> None:
+        """Take back the last thing added, if `space` added it."""
+        if self.size == self._space_end:
+            self.parts.pop()
+            self.runs.pop()
+            self.size -= 1
+        self._space_end = -1
+
+    def line_break(self) -> None:
+        """Break the line where markup, which no fix may remove, says so."""
+        self.drop_space()
+        if self.size != self.block_start:
+            self.add("\n")
+
+    def end_block(self) -> None:
+        """End the paragraph, heading or cell, unless it is empty."""
+        self.drop_space()
+        if self.size != self.block_start:
+            self.add(BLOCK_END)
+            self.block_start = self.size
+
+    def last_character(self) -> str:
+        """The end of the text so far."""
+        return self.parts[-1][-1] if self.parts else BLOCK_END
+
+    def since(self, start: int) -> Span:
+        """The text from `start` on, without a last space or `BLOCK_END`."""
+        return start, max(start, self.size - (self.size in (self._space_end, self.block_start)))
+
+    def emphasise(self, start: int, opener: Span, closer: Span) -> None:
+        """Set the text from `start` on in italics, by markup that a fix may move or remove."""
+        span = self.since(start)
+        self.italics.append(span)
+        self.emphases.append(Emphasis(*span, opener, closer))
+
+    def comment(self, start: int, end: int) -> None:
+        """Keep a comment's content, if it speaks to lint-units."""
+        if self.source.find(DIRECTIVE, start, end) >= 0:
+            self.comments.append(Comment(start, end, self.source[start:end]))
+
+    def mark(self) -> Mark:
+        """Remember this point for `raise_since`. Text before it can no longer be taken back."""
+        self._space_end = -1
+        return Mark(self.size, len(self.parts), len(self.runs))
+
+    def raise_since(self, mark: Mark, start: int, end: int) -> None:
+        """Make the text since `mark` a superscript, whose source, markup included, is `start:end`.
+
+        Raised words are footnote marks or the endings of ordinals, and become `OPAQUE`.
+        """
+        if not 0 < self.size - mark.size <= _LONGEST_SCRIPT or self.block_start > mark.size:
+            return
+        written = "".join(self.parts[mark.parts :])
+        content = "".join(written.split())
+        if not content:
+            return
+        del self.parts[mark.parts :], self.runs[mark.runs :]
+        self.size, self._space_end = mark.size, -1
+        for spans in (self.italics, self.emphases, self.maths, self.maths_text):
+            while spans and spans[-1][0] >= mark.size:
+                spans.pop()
+        if written[0].isspace() and not self.last_character().isspace():
+            self.add(" ")
+        if all(character in SUPERSCRIPTS for character in content):
+            self.put("".join(map(SUPERSCRIPTS.__getitem__, content)), start, end)
+        else:
+            self.opaque(start, end)
+        if written[-1].isspace():
+            self.add(" ")

@@ -1,0 +1,41 @@
+"""Plain text: blank lines end blocks, and tab-separated tables and TeX maths are understood."""
+
+import re
+
+from lint_units.documents.builder import DIRECTIVE, Builder
+from lint_units.documents.markup import MarkupDocument
+from lint_units.documents.model import BLOCK_END, Document
+from lint_units.documents.tab_tables import find_tab_tables
+from lint_units.documents.tex.embedded import add_maths, find_maths
+from lint_units.documents.view import View
+
+_BEFORE_BLANK_LINE = re.compile(r"\n(?=[ \t\xa0]*+[\n\x1e])")
+
+
+def read(view: View) -> Document:
+    """Read a text that has no markup."""
+    built = Builder(view)
+    source = view.text
+    done = 0
+    for maths in find_maths(source):
+        built.copy(done, maths.start)
+        add_maths(built, maths)
+        done = maths.end
+    built.copy(done, len(source))
+    built.end_block()
+    add_line_comments(built)
+    # Each of these keeps the length, and so the map.
+    text = "".join(built.parts).replace("\n\n", BLOCK_END * 2).replace("\f", BLOCK_END)
+    text, built.tables = find_tab_tables(_BEFORE_BLANK_LINE.sub(BLOCK_END, text))
+    return MarkupDocument(built, text)
+
+
+def add_line_comments(built: Builder, filler: str = "") -> None:
+    """Take the rest of any line as a comment from `lint-units:` on, less `filler` or a closer at its end."""
+    source = built.source
+    end = 0
+    while (start := source.find(DIRECTIVE, end)) >= 0:
+        end = source.find("\n", start)
+        end = len(source) if end < 0 else end
+        content = source[start:end].partition("-->")[0].partition("*/")[0]
+        built.comment(start, start + len(content.rstrip(" \t)]" + filler)))

@@ -1,0 +1,1 @@
+"""HTML and XML, which share one notion of what an element means."""

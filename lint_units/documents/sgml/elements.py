@@ -1,0 +1,102 @@
+"""Elements, as they open and close, turned into prose."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from lint_units.documents import limits
+from lint_units.documents.builder import Builder, Mark
+from lint_units.documents.grid import Grid
+from lint_units.documents.model import Span
+from lint_units.documents.sgml import roles
+from lint_units.errors import DocumentError
+
+
+class _Open(NamedTuple):
+    name: str
+    role: str
+    tag: Span
+    first: int
+    mark: Mark | None
+    attributes: Mapping[str, str]
+
+
+class Elements:
+    """The elements that are open at some point of a document."""
+
+    def __init__(self, built: Builder) -> None:
+        self.built = built
+        self.stack: list[_Open] = []
+        self.skipping = 0
+        """How many of the open elements hide their content."""
+        self._grids: list[Grid] = []
+
+    def open(self, name: str, role: str, attributes: Mapping[str, str], start: int, end: int) -> None:
+        """Open an element whose start tag is at `start:end`."""
+        if len(self.stack) >= limits.MAX_ELEMENT_DEPTH:
+            raise DocumentError(f"its elements are nested more than {limits.MAX_ELEMENT_DEPTH} deep")
+        built = self.built
+        mark = None
+        if self.skipping:
+            role = roles.HIDDEN
+        elif role == roles.INLINE:
+            pass
+        elif role in roles.BLOCKS or role == roles.NOTE:
+            built.end_block()
+            if role == roles.TABLE:
+                self._grids.append(Grid())
+        elif role == roles.RAISED:
+            mark = built.mark()
+        elif role == roles.LOWERED:
+            built.add("_")
+        elif role == roles.BREAK:
+            built.line_break()
+        elif role == roles.CODE:
+            built.opaque(start, end)
+        if role in roles.SKIPPED:
+            self.skipping += 1
+        self.stack.append(_Open(name, role, (start, end), built.size, mark, attributes))
+
+    def close(self, start: int, end: int) -> None:
+        """Close the innermost element. Its end tag, at `start:end`, is empty if it was left out."""
+        built = self.built
+        _, role, tag, first, mark, attributes = self.stack.pop()
+        if role in roles.SKIPPED:
+            self.skipping -= 1
+        elif role in roles.BLOCKS or role == roles.NOTE:
+            built.end_block()
+            if role != roles.BLOCK:
+                self._close_block(role, built.since(first), attributes)
+        elif start == end:
+            if role == roles.ITALIC:
+                built.italics.append(built.since(first))
+        elif mark:
+            built.raise_since(mark, tag[0], end)
+        else:
+            built.closers[start] = end
+            if role == roles.ITALIC:
+                built.emphasise(first, tag, (start, end))
+
+    def _close_block(self, role: str, span: Span, attributes: Mapping[str, str]) -> None:
+        if role == roles.HEADING:
+            self.built.headings.append(span)
+        elif role == roles.TABLE:
+            self.built.tables.append(self._grids.pop().rows)
+        elif role == roles.ROW and self._grids:
+            self._grids[-1].end_row()
+        elif role == roles.CELL and self._grids:
+            self._grids[-1].add(span, *_spanned(attributes))
+
+
+def _spanned(attributes: Mapping[str, str]) -> tuple[int, int]:
+    """The columns and rows that a cell covers, by the attributes of HTML or of CALS tables."""
+    if not attributes:
+        return 1, 1
+
+    def number(name: str, default: int) -> int:
+        digits = "".join(filter(str.isdecimal, attributes.get(name, "")[:20]))
+        return int(digits) if digits else default
+
+    # CALS columns have names, which in practice are numbered in order.
+    return number("colspan", number("nameend", 0) - number("namest", 0) + 1), number(
+        "rowspan", number("morerows", 0) + 1
+    )

@@ -1,0 +1,116 @@
+"""HTML source to elements and text, as forgiving as a browser. Markdown's raw HTML goes through here too."""
+
+import re
+from collections.abc import Callable
+
+from lint_units.documents.builder import Builder
+from lint_units.documents.names import names
+from lint_units.documents.sgml import roles
+from lint_units.documents.sgml.elements import Elements
+
+# Every alternative either matches or fails at the next `<`, which keeps the scan linear.
+_MARKUP = re.compile(
+    r"""<(?:(?P<slash>/?)(?P<name>[A-Za-z][^\s/<>]*+)(?P<attributes>(?:=\s*+"[^"]*+"|=\s*+'[^']*+'|[^<>])*+)>"""
+    r"|!--(?P<comment>.*?)(?:-->|\Z)|!\[CDATA\[.*?(?:\]\]>|\Z)|[!?][^<>]*+>)"
+    r"|&(?P<reference>\#[0-9]{1,8};?|\#[xX][0-9A-Fa-f]{1,8};?|[A-Za-z][A-Za-z0-9]{1,31};|nbsp|deg)",
+    re.DOTALL,
+)
+_ATTRIBUTE = r"""([^\s=/"']++)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?"""
+_CLASS_RULE = r"(?:\A|(?<=\}))\s*+(?:<!--\s*+)?([^{}]*+)\{([^{}]*+)(?=\})"
+
+_EMPTY = names("area base br col embed hr img input link meta param source track wbr")
+_RAW = frozenset(("script", "style", "textarea", "xmp"))
+_CELLS = ("td", "th")
+# A start tag closes an open element of the first group, unless one of the second is nearer.
+_IMPLIED_ENDS = {
+    **dict.fromkeys(_CELLS, (_CELLS, ("table",))),
+    **dict.fromkeys(("dd", "dt"), (("dd", "dt"), ("dl",))),
+    **dict.fromkeys(("tbody", "tfoot"), (("thead", "tbody"), ("table",))),
+    "tr": (("tr",), ("table",)),
+    "li": (("li",), ("ul", "ol", "menu")),
+    "option": (("option",), ("select",)),
+    "body": (("head",), ()),
+    "a": (("a",), ("table",)),
+}
+_CLOSES_PARAGRAPH = (("p",), ("table", "button"))
+
+
+class TagReader:
+    """Reads stretches of HTML. What one leaves open stays open for the next."""
+
+    def __init__(self, built: Builder, add_text: Callable[[int, int], None]) -> None:
+        self.built = built
+        self.elements = Elements(built)
+        self._add_text = add_text
+        self._classes: dict[str, str] = {}
+        self._depths: dict[str, list[int]] = {}
+        """For each name, where the open elements of that name are on the stack."""
+
+    def read(self, position: int, end: int) -> None:
+        """Read the source from `position` to `end`."""
+        built, elements = self.built, self.elements
+        while match := _MARKUP.search(built.source, position, end):
+            if match.start() > position and not elements.skipping:
+                self._add_text(position, match.start())
+            start, position = match.span()
+            kind = match.lastgroup
+            if kind == "attributes" and match["slash"]:
+                self._close(match["name"].lower(), start, position)
+            elif kind == "attributes":
+                position = self._open(match["name"].lower(), match["attributes"], start, position, end)
+            elif kind == "comment":
+                built.comment(*match.span(kind))
+            elif kind == "reference" and not elements.skipping:
+                from html import unescape
+
+                built.put_reference(unescape(match[0]), start, position)
+        if end > position and not elements.skipping:
+            self._add_text(position, end)
+
+    def close_to(self, depth: int, position: int) -> None:
+        """Close elements whose end tags are missing, until `depth` are left."""
+        while len(self.elements.stack) > depth:
+            self._pop(position, position)
+
+    def _pop(self, start: int, end: int) -> None:
+        self._depths[self.elements.stack[-1].name].pop()
+        self.elements.close(start, end)
+
+    def _innermost(self, wanted: tuple[str, ...]) -> int:
+        return max([depths[-1] for name in wanted if (depths := self._depths.get(name))], default=-1)
+
+    def _open(self, name: str, written: str, start: int, position: int, end: int) -> int:
+        role = roles.HTML.get(name, roles.INLINE)
+        implied = _IMPLIED_ENDS.get(name) or (_CLOSES_PARAGRAPH if role in roles.BLOCKS else None)
+        if implied and (depth := self._innermost(implied[0])) >= 0 and depth > self._innermost(implied[1]):
+            self.close_to(depth, start)
+        attributes = {}
+        if written and not self.elements.skipping:
+            attributes = {key.lower(): a or b or c for key, a, b, c in re.findall(_ATTRIBUTE, written)}
+            role = roles.refine(role, "", attributes, self._classes)
+        self._depths.setdefault(name, []).append(len(self.elements.stack))
+        self.elements.open(name, role, attributes, start, position)
+        if name in _EMPTY or written.endswith("/"):
+            self._pop(position, position)
+        elif name in _RAW:
+            closer = re.compile(f"</{name}", re.IGNORECASE).search(self.built.source, position, end)
+            content_end = closer.start() if closer else end
+            if name == "style":
+                self._read_styles(self.built.source[position:content_end])
+            return content_end
+        return position
+
+    def _close(self, name: str, start: int, end: int) -> None:
+        if depths := self._depths.get(name):
+            self.close_to(depths[-1] + 1, start)
+            self._pop(start, end)
+        elif roles.HTML.get(name) in roles.BLOCKS:
+            self.built.end_block()
+
+    def _read_styles(self, sheet: str) -> None:
+        """Learn the rules that apply to a class everywhere: word processors write italics and powers so."""
+        for selectors, declarations in re.findall(_CLASS_RULE, sheet):
+            role = roles.role_of_style(declarations)
+            for selector in selectors.split(",") if role else ():
+                if role and (match := re.fullmatch(r"\s*(?:span)?\.([\w-]+)\s*", selector)):
+                    self._classes[match[1]] = role

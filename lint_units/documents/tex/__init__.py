@@ -1,0 +1,1 @@
+"""TeX: maths inside any format, and LaTeX documents."""
