@@ -11,6 +11,7 @@ import pypdfium2.raw as pdfium
 
 from lint_units.documents.model import OPAQUE
 from lint_units.documents.pdf import opening
+from lint_units.documents.view import INVISIBLE
 from lint_units.documents.word.characters import in_font
 from lint_units.documents.word.styles import font_kind
 from lint_units.errors import DocumentError
@@ -24,6 +25,7 @@ _SLANT = 0.15
 _THICKEST_RULE = 3.0
 _MOST_OBJECTS = 50_000
 _SCAN_COVERAGE = 0.5
+_SOFT_HYPHEN = 0xAD
 _LINE_END_HYPHENS = (0x02, 0xFFFE)
 
 
@@ -112,7 +114,7 @@ class _Styles:
 
 
 def _character(code: int, font: str) -> str:
-    if code in _LINE_END_HYPHENS or code == 0xAD:
+    if code in _LINE_END_HYPHENS or code == _SOFT_HYPHEN:
         return "-"
     if code > 0xFFFF or 0xD800 <= code < 0xE000:
         return OPAQUE
@@ -128,6 +130,20 @@ def _character(code: int, font: str) -> str:
     return UNREADABLE if category in ("Cc", "Cn") else character
 
 
+def _is_absorbed(code: int, glyphs: list[Glyph], width: float) -> bool:
+    """Whether a character shows nothing of its own. An accent is added to the letter before it."""
+    if code == _SOFT_HYPHEN:
+        return width <= 0
+    if code > 0xFFFF:
+        return False
+    if glyphs and unicodedata.combining(chr(code)):
+        composed = unicodedata.normalize("NFC", glyphs[-1].text + chr(code))
+        if len(composed) == 1:
+            glyphs[-1] = glyphs[-1]._replace(text=composed)
+            return True
+    return chr(code) in INVISIBLE
+
+
 def read_glyphs(page: pypdfium2.PdfPage) -> list[Glyph]:
     """In the order drawn, without the spaces and line ends that PDFium guesses."""
     holder = page.get_textpage()
@@ -137,7 +153,7 @@ def read_glyphs(page: pypdfium2.PdfPage) -> list[Glyph]:
         raise DocumentError(f"a page of the PDF has more than {opening.MAX_PAGE_CHARACTERS} characters")
     styles = _Styles(text_page)
     box, x, y = pdfium.FS_RECTF(), ctypes.c_double(), ctypes.c_double()
-    glyphs = []
+    glyphs: list[Glyph] = []
     current = 0
     style = None
     for index in range(count):
@@ -162,7 +178,9 @@ def read_glyphs(page: pypdfium2.PdfPage) -> list[Glyph]:
             right = max(turned(across, up, style.angle)[0] for across, up in corners)
         else:
             left, right, baseline = x.value, box.right, y.value
-        if math.isfinite(left + right + baseline):
+        if not math.isfinite(left + right + baseline):
+            continue
+        if code < 127 or not _is_absorbed(code, glyphs, right - left):
             glyphs.append(Glyph(text, left, right, baseline, style))
     holder.close()
     return glyphs

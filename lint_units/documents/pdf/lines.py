@@ -143,9 +143,12 @@ def _column_cuts(
         gap, before, after = gaps[index], marks[index - 1], marks[index]
         middle = after.baseline + after.style.size / 3
         stands_out = gap.width > _STRETCH * usual or (gap.typed is None and types_spaces)
+        ends_sentence = (
+            before.text == "." and marks[max(index - 2, 0)].text.islower() and after.text.isupper()
+        )
         if (
             gap.width > _WIDEST_SPACE
-            or (gap.width - (gap.typed or 0) > _CELL_PADDING and stands_out)
+            or (gap.width - (gap.typed or 0) > _CELL_PADDING and stands_out and not ends_sentence)
             or (not after.style.angle and rules and crosses(rules, before.right, after.left, middle, middle))
         ):
             yield index

@@ -24,7 +24,7 @@ _SYMBOL_PRIVATE = {0xF000 + code: character for code, character in _SYMBOL_FONT.
 _SYMBOL_EITHER = _SYMBOL_FONT | _SYMBOL_PRIVATE
 _PRIVATE = re.compile("[\ue000-\uf8ff]")
 _VISIBLE = re.compile(r"\S")
-_RAISED = str.maketrans("0123456789+-−–‑()oO", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁻⁽⁾ᵒᵒ")
+_RAISED = str.maketrans("0123456789+-−–‑()oO∘◦", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁻⁽⁾ᵒᵒ°°")
 _NOT_RAISED = re.compile(r"[^⁰¹²³⁴-⁹⁺⁻⁽⁾ᵒ°º˚′″'\"\s]")
 
 

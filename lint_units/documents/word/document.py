@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from typing import NamedTuple
 
-from lint_units.documents.model import BLOCK_END, OPAQUE, Document, Edit, Place, SourceMap
+from lint_units.documents.model import BLOCK_END, OPAQUE, Document, Edit, Place, SourceMap, Span
 from lint_units.documents.word.styles import Look, Styles
 from lint_units.documents.word.tree import Node, Xml
 
@@ -29,13 +29,13 @@ class Setting(NamedTuple):
 
 
 class Segment(NamedTuple):
-    """Characters of the text that come, one for one, from a child of a run."""
+    """Characters of the text that come from one child of a run."""
 
     start: int
     end: int
     leaf: Node
-    offset: int
-    """Where they start in the leaf's own text."""
+    stored: Span
+    """Where they are in the leaf's own text. A letter and its accents are longer there."""
     look: Look
     setting: Setting
 
@@ -88,7 +88,7 @@ class WordDocument(Document):
 
         def merit(segment: Segment, position: int) -> tuple[bool, bool, bool]:
             # Word discards what is inside a field when it updates it.
-            return not segment.setting.in_field, segment.look.is_plain, self.text[position].isalnum()
+            return not segment.setting.in_field, segment.look.is_plain, not self.text[position].isspace()
 
         candidates = [
             (merit(segment, position), -position, segment)

@@ -60,7 +60,7 @@ def _compatible(fixes: Iterable[tuple[Edit, ...]]) -> set[Edit]:
     chosen: set[Edit] = set()
     # Place 2n is the gap before character n, and 2n + 1 the character.
     taken: set[int] = set()
-    for fix in sorted(fixes):
+    for fix in fixes:
         new = [edit for edit in fix if edit not in chosen]
         places = [place for start, end, _ in new for place in range(2 * start + 1, 2 * end) or [2 * start]]
         if taken.isdisjoint(places):
@@ -168,4 +168,5 @@ class _Marker:
 
 def _in_leaf(segment: Segment, offset: int) -> int:
     """The place in the segment's leaf that is nearest to a text offset."""
-    return segment.offset + min(max(offset, segment.start), segment.end) - segment.start
+    first, last = segment.stored
+    return last if offset >= segment.end else first + max(offset - segment.start, 0)

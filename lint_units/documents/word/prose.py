@@ -1,8 +1,11 @@
 """Collects the text of a Word file as its runs are read."""
 
 import re
+import unicodedata
+from collections.abc import Iterator
 
 from lint_units.documents.model import OPAQUE, Span
+from lint_units.documents.view import INVISIBLE
 from lint_units.documents.word import characters
 from lint_units.documents.word.document import Segment, Setting
 from lint_units.documents.word.styles import Look, font_kind
@@ -11,7 +14,7 @@ from lint_units.documents.word.tree import Node
 XML_SPACE = " \t\r\n"
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 LEAVES = frozenset({"t", "sym", *_CHARACTERS})
-_SOFT_HYPHEN = "\xad"
+_UNTIDY = re.compile(rf"([^\W\d][\u0300-\u036f\u0653-\u0655]{{1,8}})|[{INVISIBLE}]|(?<=[ -~])[\u200c\u200d]")
 _LONGEST_LIFTED_EXPONENT = 3
 _LINE_END = re.compile("[\r\n]")
 
@@ -75,19 +78,32 @@ class Prose:
             elif self._subscript_end != self.length:
                 self.add("_")
         start = self.length
-        for piece in text.split(_SOFT_HYPHEN):
-            if piece:
-                self.segments.append(
-                    Segment(self.length, self.length + len(piece), leaf, offset, look, setting)
-                )
-                self.add(piece)
-            offset += len(piece) + 1
+        for first, last, shown in _tidied(text):
+            stored = offset + first, offset + last
+            self.segments.append(Segment(self.length, self.length + len(shown), leaf, stored, look, setting))
+            self.add(shown)
         if look.alignment == "subscript":
             self._subscript_end = self.length
         if look.italic and self.length > start:
             if self.italics and self.italics[-1][1] == start:
                 start = self.italics.pop()[0]
             self.italics.append((start, self.length))
+
+
+def _tidied(text: str) -> Iterator[tuple[int, int, str]]:
+    """Pieces of `text` and how each reads: accents composed, and characters without width left out."""
+    position = 0
+    for match in () if text.isascii() else _UNTIDY.finditer(text):
+        composed = unicodedata.normalize("NFC", match[1] or "")
+        if len(composed) > 1:
+            continue
+        if position < match.start():
+            yield position, match.start(), text[position : match.start()]
+        if composed:
+            yield match.start(), match.end(), composed
+        position = match.end()
+    if position < len(text):
+        yield position, len(text), text[position:]
 
 
 def _is_exponent(text: str) -> bool:
