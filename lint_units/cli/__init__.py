@@ -1,0 +1,59 @@
+"""The `lint-units` command."""
+
+import errno
+import gc
+import os
+import sys
+from collections.abc import Sequence
+
+from lint_units.cli.arguments import parse
+from lint_units.cli.streams import complain, prepare_streams
+from lint_units.errors import LintUnitsError
+
+_INTERRUPTED = 130
+_PIPE_CLOSED = 141
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command and return its exit status."""
+    try:
+        prepare_streams()
+        status = _run(sys.argv[1:] if argv is None else argv)
+        sys.stdout.flush()
+    except LintUnitsError as error:
+        complain(str(error))
+        return 2
+    except KeyboardInterrupt:
+        complain("interrupted")
+        return _INTERRUPTED
+    except OSError as error:
+        # What is still buffered would fail again, noisily, as Python exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if error.errno in (errno.EPIPE, errno.EINVAL):  # Windows gives the second for a closed pipe
+            return _PIPE_CLOSED
+        complain(str(error))
+        return 2
+    return status
+
+
+def _run(argv: Sequence[str]) -> int:
+    command, arguments = parse(argv)
+    if command == "server":
+        from lint_units.server import main as serve
+
+        serve()
+        return 0
+    if command != "check":
+        from lint_units.cli import commands
+
+        return commands.BY_NAME[command](arguments)
+
+    # A check makes millions of objects and few cycles; the runner collects once a file instead.
+    gc.disable()
+    try:
+        from lint_units.cli.check import check
+
+        return check(arguments)
+    finally:
+        gc.freeze()  # which also spares a last collection at exit
+        gc.enable()

@@ -1,0 +1,130 @@
+"""`lint-units explain`, `convert` and `test-rules`."""
+
+import os
+import sys
+import textwrap
+from argparse import Namespace
+from collections.abc import Iterable
+
+from lint_units.engine.config import Configurations, Overrides
+from lint_units.engine.examples import Example, examples_of, run_example
+from lint_units.engine.house import load_rule_book
+from lint_units.engine.rules import Rule
+from lint_units.engine.selection import matching
+from lint_units.engine.settings import Settings
+from lint_units.engine.yaml_files import line_of
+from lint_units.errors import ConfigurationError
+from lint_units.reports.text_console import BOLD, DIM, GREEN, RED, Console, terminal_columns
+from lint_units.reports.text_summary import cite, counted
+
+
+def _settings(config: str | None, profile: str | None = None) -> Settings:
+    values = {"baseline": None} | ({"profile": profile} if profile else {})
+    return Configurations(Overrides(config, values)).settings_for(os.curdir)
+
+
+def convert(arguments: Namespace) -> int:
+    from lint_units.notation.convert import convert
+
+    Console(sys.stdout).line(convert(arguments.quantity, arguments.unit))
+    return 0
+
+
+def explain(arguments: Namespace) -> int:
+    settings = _settings(arguments.config, arguments.profile)
+    console = Console(sys.stdout)
+    names = settings.rules.keys() if arguments.rule is None else matching(arguments.rule, settings.rules)
+    if arguments.rule in settings.rules:
+        _explain_rule(settings.rules[arguments.rule], settings, console)
+    else:
+        _list_rules([settings.rules[name] for name in sorted(names)], settings, console)
+    return 0
+
+
+def _wrapped(text: str, console: Console, first: str = "", indent: int = 0) -> None:
+    columns = max(min((terminal_columns(console.stream) or 120) - 1, 120), indent + 30)
+    for line in textwrap.wrap(text, columns, initial_indent=first, subsequent_indent=" " * indent):
+        console.line(line)
+
+
+def _list_rules(rules: list[Rule], settings: Settings, console: Console) -> None:
+    names = max(len(rule.name) for rule in rules) + 2
+    clauses = max(len(rule.clause.partition(",")[0]) for rule in rules) + 2
+    for rule in rules:
+        start = f"{rule.name:{names}}{rule.clause.partition(',')[0]:{clauses}}"
+        state = "" if rule.name in settings.selected else " (off)"
+        _wrapped(rule.summary + state, console, start, len(start))
+    console.line()
+    console.line(
+        f"Profile: {settings.profile.name}. For the reason and examples: lint-units explain RULE", DIM
+    )
+
+
+def _explain_rule(rule: Rule, settings: Settings, console: Console) -> None:
+    console.line(f"{rule.name}: {rule.summary}", BOLD)
+    state = "on" if rule.name in settings.selected else f"off; turn it on with --extend-select {rule.name}"
+    console.line("; ".join(filter(None, [cite(rule.clause, house=rule.house), rule.severity, state])), DIM)
+    for paragraph in filter(None, rule.reason.split("\n")):
+        console.line()
+        _wrapped(paragraph, console)
+    if rule.options:
+        console.line()
+        console.line(f"Options, under [options.{rule.name}] in lint-units.toml:", BOLD)
+        for line in _as_toml(rule.options.items()):
+            _wrapped(line, console, "  ", 4)
+    if examples := examples_of(rule):
+        console.line()
+        console.line("Examples:", BOLD)
+        for index, example in enumerate(examples):
+            if index and (example.wrong or examples[index - 1].wrong):
+                console.line()
+            _show_example(example, console)
+
+
+def _as_toml(options: Iterable[tuple[str, object]]) -> list[str]:
+    from json import dumps
+
+    return [
+        f"{name} = {dumps(value, ensure_ascii=False, default=str, separators=(', ', ' = '))}"
+        for name, value in options
+        if value is not None
+    ]
+
+
+def _show_example(example: Example, console: Console) -> None:
+    rows = [
+        ("wrong", example.text, RED) if example.wrong else ("right", example.text, GREEN),
+        ("fixed", example.fixed, GREEN),
+        ("perhaps", example.suggested, GREEN),
+    ]
+    for label, text, colour in rows:
+        for index, line in enumerate([] if text is None else text.rstrip("\n").split("\n")):
+            head = console.paint(f"{'' if index else label + ':':8}", colour)
+            console.stream.write(f"  {head} {console.plain(line)}\n")
+    conditions = _as_toml([("profile", example.profile), *example.options.items()])
+    if conditions:
+        console.line(f"{'':11}(with {', '.join(conditions)})", DIM)
+
+
+def test_rules(arguments: Namespace) -> int:
+    folder = arguments.folder or _settings(arguments.config).house_rules
+    if folder is None:
+        raise ConfigurationError("name a folder of rules, or set house-rules in lint-units.toml")
+    rules = [rule for rule in load_rule_book(folder).rules.values() if rule.house]
+    console = Console(sys.stdout)
+    total = failed = 0
+    for rule in rules:
+        examples = examples_of(rule)
+        if not examples:
+            console.line(f"{rule.path}: {rule.name} has no examples")
+        total += len(examples)
+        for index, example in enumerate(examples):
+            if departure := run_example(rule, example, folder):
+                failed += 1
+                console.line(f"{rule.path}:{line_of(rule.path, ('examples', index))}: {departure}")
+    summary = f"{total - failed} of {counted(total, 'example')} passed, in {counted(len(rules), 'rule')}."
+    console.line(summary, RED if failed else GREEN)
+    return int(failed > 0)
+
+
+BY_NAME = {"convert": convert, "explain": explain, "test-rules": test_rules}

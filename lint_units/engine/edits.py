@@ -1,0 +1,29 @@
+"""Small operations on text that checking and fixing share."""
+
+from collections.abc import Iterable
+
+from lint_units.documents.model import Edit
+
+_SPACES = "\u00a0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f"
+
+
+def with_plain_spaces(text: str) -> str:
+    if not text.isascii():
+        for space in _SPACES:
+            text = text.replace(space, " ")
+    return text
+
+
+def in_order(edits: Iterable[Edit]) -> list[Edit]:
+    """Sorted by place, with an insertion before a replacement that starts at the same offset."""
+    return sorted(edits, key=lambda edit: edit[:2])
+
+
+def apply_edits(text: str, edits: Iterable[Edit], start: int = 0, end: int | None = None) -> str:
+    """`text[start:end]` after `edits`, which are in order and do not overlap."""
+    pieces: list[str] = []
+    for edit_start, edit_end, new in edits:
+        pieces += text[start:edit_start], new
+        start = edit_end
+    pieces.append(text[start:end])
+    return "".join(pieces)

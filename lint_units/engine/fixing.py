@@ -1,0 +1,163 @@
+"""Applying fixes until none is left, and refusing any that does more than it says."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import accumulate
+from typing import Generic, NamedTuple, TypeVar
+
+from lint_units.documents.model import BLOCK_END, Document, Edit, Span
+from lint_units.engine.drafts import Draft
+from lint_units.engine.edits import apply_edits, in_order, with_plain_spaces
+from lint_units.engine.locating import Hit
+from lint_units.errors import DocumentError
+
+D = TypeVar("D", bound=Draft)
+
+_MAX_PASSES = 12
+_MAX_ATTEMPTS = 5
+"""Re-readings in one pass, each without the fixes that the last one showed to be harmful."""
+_MAX_GROWTH = 20
+
+
+class Outcome(NamedTuple, Generic[D]):
+    draft: D
+    hits: list[Hit]
+    """What is left."""
+    fixed: int
+
+
+class _Change(NamedTuple):
+    hit: Hit
+    safe: bool
+    span: Span
+    text_edits: Sequence[Edit]
+    source_edits: Sequence[Edit]
+
+
+def settle(draft: D, find: Callable[[D], list[Hit]], *, unsafe: bool) -> Outcome[D]:
+    """Fix, read again and repeat. No pass remembers the last, so a second run has nothing to do."""
+    fixed = 0
+    longest = _MAX_GROWTH * len(draft.document.text) + 10_000
+    for _ in range(_MAX_PASSES):
+        hits = find(draft)
+        changes = list(_changes(hits, unsafe))
+        edited, applied = _one_pass(draft, changes)
+        if not applied:
+            refused = {id(change.hit) for change in changes}
+            return Outcome(draft, [_without_fix(hit) if id(hit) in refused else hit for hit in hits], fixed)
+        draft, fixed = edited, fixed + len(applied)
+        if len(draft.document.text) > longest:
+            break
+    rules = ", ".join(sorted({change.hit.finding.rule for change in applied}))
+    raise DocumentError(f"not fixed: the fixes of {rules} never settle")
+
+
+def _without_fix(hit: Hit) -> Hit:
+    return hit._replace(finding=hit.finding._replace(fix=None))
+
+
+def _changes(hits: Iterable[Hit], unsafe: bool) -> Iterator[_Change]:
+    for hit in hits:
+        fix, problem = hit.finding.fix, hit.problem
+        if not (fix and problem and fix.edits and (fix.safe or unsafe)):
+            continue
+        if problem.upright or fix.replacement != hit.finding.text:
+            yield _Change(hit, fix.safe, (problem.start, problem.end), problem.edits, fix.edits)
+
+
+def _one_pass(draft: D, changes: list[_Change]) -> tuple[D, list[_Change]]:
+    """The draft with as many of `changes` as go together and do just what they say, and those changes."""
+    old = draft.document
+    for _ in range(_MAX_ATTEMPTS):
+        chosen = _compatible(changes)
+        if not chosen:
+            break
+        text_edits = in_order(edit for change in chosen for edit in change.text_edits)
+        source_edits = in_order(edit for change in chosen for edit in change.source_edits)
+        try:
+            edited = draft.edited(source_edits)
+        except DocumentError as error:
+            raise DocumentError(f"not fixed: {error}") from None
+        intended = with_plain_spaces(apply_edits(old.text, text_edits))
+        if intended == with_plain_spaces(edited.document.text):
+            return edited, chosen
+        blocks = _blocks(old.text)
+        damaged = _damaged_blocks(old, blocks, intended, edited.document, source_edits)
+        blamed = _blame(damaged, sorted({_block_of(change, blocks) for change in chosen}))
+        changes = [change for change in changes if _block_of(change, blocks) not in blamed]
+    return draft, []
+
+
+def _footprint(edits: Iterable[Edit]) -> list[int]:
+    """The characters (odd) and the gaps between them (even) that `edits` take up."""
+    places: list[int] = []
+    for start, end, _ in edits:
+        places += range(2 * start + 1, 2 * end) if start < end else [2 * start]
+    return places
+
+
+def _compatible(changes: Sequence[_Change]) -> list[_Change]:
+    """Safe changes may share a quantity if their edits keep apart. An unsafe one has it to itself."""
+    chosen = []
+    in_text: set[int] = set()
+    in_source: set[int] = set()
+    for change in changes:
+        if change.safe:
+            text_places, source_places = _footprint(change.text_edits), _footprint(change.source_edits)
+            if in_text.isdisjoint(text_places) and in_source.isdisjoint(source_places):
+                in_text.update(text_places)
+                in_source.update(source_places)
+                chosen.append(change)
+    suggestions = [change for change in changes if not change.safe]
+    if suggestions:
+        for change in chosen:
+            in_text.update(range(2 * change.span[0], 2 * change.span[1] + 1))
+    for change in suggestions:
+        whole_span = range(2 * change.span[0], 2 * change.span[1] + 1)
+        source_places = _footprint(change.source_edits)
+        if in_text.isdisjoint(whole_span) and in_source.isdisjoint(source_places):
+            in_text.update(whole_span)
+            in_source.update(source_places)
+            chosen.append(change)
+    return chosen
+
+
+def _blocks(text: str) -> list[int]:
+    """Where each block starts, and one more offset past the last."""
+    return [0, *accumulate(len(block) + 1 for block in text.split(BLOCK_END))]
+
+
+def _block_of(change: _Change, blocks: list[int]) -> int:
+    return bisect_right(blocks, change.span[0]) - 1
+
+
+def _damaged_blocks(
+    old: Document, old_blocks: list[int], intended: str, new: Document, source_edits: Sequence[Edit]
+) -> list[int]:
+    """The indices of the blocks that do not read as intended."""
+    wanted, found = intended.split(BLOCK_END), with_plain_spaces(new.text).split(BLOCK_END)
+    # Blocks may have been split or joined, so they are paired by their place in the source.
+    placed = sorted(
+        (new.source_map.span(start, start + 1)[0], text)
+        for start, text in zip(_blocks(new.text), found, strict=False)
+        if text
+    )
+    exact = set(placed)
+    edit_starts = [edit.start for edit in source_edits]
+    shifts = [0, *accumulate(len(edit.new) - (edit.end - edit.start) for edit in source_edits)]
+    damaged = []
+    for index, (start, text) in enumerate(zip(old_blocks, wanted, strict=False)):
+        place = old.source_map.span(start, start + 1)[0]
+        place += shifts[bisect_left(edit_starts, place)]
+        if text and (place, text) not in exact:
+            following = bisect_left(placed, (place, ""))
+            if following == len(placed) or placed[following][1] != text:
+                damaged.append(index)
+    return damaged
+
+
+def _blame(damaged: list[int], edited: list[int]) -> set[int]:
+    """The edited blocks that did the damage."""
+    blamed = set(damaged).intersection(edited)
+    # Markup that a fix opens, or closes, spoils the blocks after it.
+    return blamed or {edited[max(bisect_right(edited, index) - 1, 0)] for index in damaged} or set(edited)

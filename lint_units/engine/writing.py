@@ -1,0 +1,70 @@
+"""Replacing a file so that a failure or interruption never leaves half of one."""
+
+import os
+import stat
+from contextlib import suppress
+
+from lint_units.engine.files import cause
+from lint_units.errors import DocumentError
+
+
+def write_file(path: str, data: bytes, *, replacing: bytes | None = None) -> None:
+    """Write `data` in one step. With `replacing`, only if those are still the file's bytes."""
+    target = os.path.realpath(path)  # so that a symbolic link stays one
+    try:
+        old = _status_if_replaceable(target)
+        temporary = os.path.join(os.path.dirname(target), f".lint-units-{os.urandom(6).hex()}.tmp")
+        flags = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
+        try:
+            with open(os.open(temporary, flags, 0o600 if old else 0o666), "wb") as stream:
+                stream.write(data)
+                stream.flush()
+                os.fsync(stream.fileno())
+            if old:
+                _copy_permissions(target, old, temporary)
+            if replacing is not None and not _holds(target, replacing):
+                raise DocumentError("not fixed: the file changed on disk while it was being checked")
+            os.replace(temporary, target)
+        except BaseException:
+            with suppress(OSError):
+                os.unlink(temporary)
+            raise
+    except OSError as error:
+        hint = "; is it open in another program?" if os.name == "nt" and error.errno == 13 else ""
+        raise DocumentError(f"cannot be written: {cause(error)}{hint}") from None
+
+
+def _status_if_replaceable(target: str) -> os.stat_result | None:
+    try:
+        status = os.stat(target)
+    except FileNotFoundError:
+        return None
+    if not stat.S_ISREG(status.st_mode):
+        raise DocumentError("cannot be written: this is not an ordinary file")
+    # A rename would get round the read-only mark, and would leave a hard link's other names as they were.
+    if not status.st_mode & 0o222 or not os.access(target, os.W_OK):
+        raise DocumentError("cannot be written: the file is read-only")
+    if status.st_nlink > 1:
+        raise DocumentError("cannot be written: the file has other hard links, which would keep the old text")
+    return status
+
+
+def _holds(target: str, data: bytes) -> bool:
+    try:
+        with open(target, "rb") as stream:
+            return stream.read(len(data) + 1) == data
+    except FileNotFoundError:
+        return False
+
+
+def _copy_permissions(target: str, status: os.stat_result, temporary: str) -> None:
+    if hasattr(os, "chown"):
+        for owner, group in ((-1, status.st_gid), (status.st_uid, -1)):
+            with suppress(OSError):  # only an administrator may give a file away
+                os.chown(temporary, owner, group)
+    os.chmod(temporary, stat.S_IMODE(status.st_mode))
+    if hasattr(os, "listxattr"):  # access control lists are extended attributes
+        with suppress(OSError):
+            for name in os.listxattr(target):
+                with suppress(OSError):
+                    os.setxattr(temporary, name, os.getxattr(target, name))

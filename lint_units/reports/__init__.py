@@ -1,0 +1,35 @@
+"""The result of a run. Each output format is a module here with `write(report, stream)`."""
+
+from collections.abc import Mapping, Sequence
+from importlib import import_module
+from typing import TYPE_CHECKING, NamedTuple, TextIO
+
+from lint_units.findings import Finding
+
+if TYPE_CHECKING:
+    from lint_units.engine.rules import Rule
+
+FORMATS = ("text", "concise", "json", "sarif", "github", "gitlab", "html")
+
+
+class FileError(NamedTuple):
+    """A file that could not be read, checked or written."""
+
+    path: str
+    message: str
+
+
+class Report(NamedTuple):
+    findings: Sequence[Finding]
+    """By file, then by place. Paths are as the user gave them, with forward slashes."""
+    errors: Sequence[FileError]
+    rules: Mapping[str, "Rule"]
+    """Every known rule by name, whether it has findings or not."""
+    file_count: int
+    """Files checked, without those that could not be read."""
+    fixed: int = 0
+    """Fixes applied. Their findings are not among `findings`."""
+
+
+def write_report(report: Report, format_name: str, stream: TextIO) -> None:
+    import_module(f"{__name__}.{format_name}").write(report, stream)
