@@ -9,6 +9,7 @@ from lint_units.documents.view import INVISIBLE, View
 DIRECTIVE = "lint-units:"
 
 SUPERSCRIPTS = dict(zip("0123456789+-−–()o∘°º′″", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁽⁾ᵒ°°º′″", strict=True))
+_CONTROLS = str.maketrans({"\r": " ", "\n": " ", "\t": " ", BLOCK_END: "\ufffd", OPAQUE: "\ufffd"})
 _LONGEST_SCRIPT = 24
 _WORDS = re.compile(r"([ \t\n\f]+)|[^ \t\n\f]+(?: [^ \t\n\f]+){0,1000}")
 
@@ -68,7 +69,7 @@ class Builder:
 
     def put_reference(self, text: str, start: int, end: int) -> None:
         """Add what a character reference stands for, which can be any character."""
-        self.put(text if text >= " " else " " if text in "\t\n\r" else "\ufffd", start, end)
+        self.put(text.translate(_CONTROLS), start, end)
 
     def add(self, text: str) -> None:
         """Add text that has no source, and so cannot be edited."""

@@ -19,8 +19,7 @@ class Grid:
         row = self._row
         if not row:
             self.rows.append(row)
-        while self._covered_until.get(len(row), 0) >= len(self.rows):
-            row.append((cell[0], cell[0]))
+        row += [(cell[0], cell[0])] * (self.filled() - len(row))
         columns = min(max(columns, 1), limits.MAX_COLUMN_SPAN)
         if rows > 1:
             # Capped, so that a small file cannot ask for an enormous table.
@@ -28,6 +27,13 @@ class Grid:
                 self._covered_until[column] = len(self.rows) + rows - 1
         row.append(cell)
         row += [(cell[1], cell[1])] * (columns - 1)
+
+    def filled(self) -> int:
+        """The first column of the current row that no cell covers yet."""
+        column = len(self._row)
+        while self._covered_until.get(column, 0) >= len(self.rows):
+            column += 1
+        return column
 
     def end_row(self) -> None:
         """End the current row, unless it has no cells."""

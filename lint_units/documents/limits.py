@@ -17,6 +17,9 @@ MAX_GROUP_DEPTH = 100
 MAX_ENTITY_CHARACTERS = 10_000_000
 """The text that an XML file's own entities may expand to, in all."""
 
+MAX_TABLE_CELLS = 2_000_000
+"""Cells of CSV or tab-separated text past this many are read as text, without their column heads."""
+
 MAX_COLUMN_SPAN = 100
 """A table cell that claims to span more columns is read as spanning this many."""
 

@@ -78,6 +78,10 @@ class MarkupDocument(Document):
         edits = self._replacement(edit) if old else self._insertion(edit.start, edit.new)
         return self._in_source(edits) if edits else None
 
+    def adjust(self, edits: list[Edit]) -> list[Edit] | None:
+        """`edits` to the view, with any others that the format's layout then needs."""
+        return edits
+
     def _replacement(self, edit: Edit) -> list[Edit] | None:
         pieces = self._view_map.pieces(edit.start, edit.end)
         new = self.escape(edit.new, edit.start)
@@ -103,9 +107,10 @@ class MarkupDocument(Document):
             return None
         return None if written is None else [Edit(place, place, written)]
 
-    def _in_source(self, edits: list[Edit]) -> list[Edit] | None:
+    def _in_source(self, view_edits: list[Edit]) -> list[Edit] | None:
         origin = self._view.origin
-        if origin is None:
+        edits = self.adjust(view_edits)
+        if origin is None or edits is None:
             return edits
         result = []
         for start, end, new in edits:

@@ -30,12 +30,12 @@ def read(view: View) -> Document:
     return MarkupDocument(built, text)
 
 
-def add_line_comments(built: Builder, filler: str = "") -> None:
-    """Take the rest of any line as a comment from `lint-units:` on, less `filler` or a closer at its end."""
+def add_line_comments(built: Builder, delimiter: str = "") -> None:
+    """Take any line as a comment from `lint-units:` on, less a closer or empty cells at its end."""
     source = built.source
     end = 0
     while (start := source.find(DIRECTIVE, end)) >= 0:
         end = source.find("\n", start)
         end = len(source) if end < 0 else end
         content = source[start:end].partition("-->")[0].partition("*/")[0]
-        built.comment(start, start + len(content.rstrip(" \t)]" + filler)))
+        built.comment(start, start + len(content.rstrip(' \t)]"' + delimiter)))

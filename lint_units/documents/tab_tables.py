@@ -2,6 +2,7 @@
 
 import re
 
+from lint_units.documents import limits
 from lint_units.documents.model import BLOCK_END, Span, Table
 
 _LIST_LABEL = re.compile(
@@ -14,11 +15,15 @@ def find_tab_tables(text: str) -> tuple[str, list[Table]]:
     """The tables in `text`, and `text` with `BLOCK_END` for the tabs and line ends around their cells."""
     tables: list[Table] = []
     parts: list[str] = []
-    done = 0
+    done, room = 0, limits.MAX_TABLE_CELLS
     for lines in _groups_of_lines(text) if "\t" in text else ():
         if not _is_table([text[start:end] for start, end in lines]):
             continue
-        tables.append([_cells(text, start, end) for start, end in lines])
+        tables.append([])
+        for start, end in lines:
+            if room > 0:
+                tables[-1].append(cells_of_line(text[start:end], start))
+                room -= len(tables[-1][-1])
         start, end = max(lines[0][0] - 1, done), lines[-1][1] + 1
         parts += text[done:start], text[start:end].replace("\t", BLOCK_END).replace("\n", BLOCK_END)
         done = end
@@ -49,9 +54,10 @@ def _is_table(lines: list[str]) -> bool:
     return False
 
 
-def _cells(text: str, start: int, end: int) -> list[Span]:
+def cells_of_line(line: str, start: int, delimiter: str = "\t") -> list[Span]:
+    """The cells, without their padding, of a line that is at offset `start`."""
     cells = []
-    for cell in text[start:end].split("\t"):
+    for cell in line.split(delimiter):
         first = start + len(cell) - len(cell.lstrip())
         cells.append((first, first + len(cell.strip())))
         start += len(cell) + 1

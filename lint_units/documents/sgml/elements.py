@@ -38,9 +38,12 @@ class Elements:
         mark = None
         if self.skipping:
             role = roles.HIDDEN
+        elif self.stack and {name, self.stack[-1].name} == {"a", "sup"}:
+            role = roles.CODE  # a raised link is a footnote mark, not a power
+            built.opaque(start, end)
         elif role == roles.INLINE:
             pass
-        elif role in roles.BLOCKS or role == roles.NOTE:
+        elif role in roles.BLOCKS:
             built.end_block()
             if role == roles.TABLE:
                 self._grids.append(Grid())
@@ -62,7 +65,7 @@ class Elements:
         _, role, tag, first, mark, attributes = self.stack.pop()
         if role in roles.SKIPPED:
             self.skipping -= 1
-        elif role in roles.BLOCKS or role == roles.NOTE:
+        elif role in roles.BLOCKS:
             built.end_block()
             if role != roles.BLOCK:
                 self._close_block(role, built.since(first), attributes)

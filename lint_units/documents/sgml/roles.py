@@ -20,8 +20,6 @@ CODE_BLOCK = "code block"
 TABLE = "table"
 ROW = "row"
 CELL = "cell"
-NOTE = "note"
-"""A block that interrupts a sentence, such as a footnote."""
 
 BLOCKS = frozenset((BLOCK, HEADING, TABLE, ROW, CELL, CODE_BLOCK))
 SKIPPED = frozenset((HIDDEN, CODE, CODE_BLOCK))
@@ -54,7 +52,8 @@ XML = {
     **{name: HTML[name] for name in _SHARED},
     **by_name(
         {
-            BLOCK: "para simpara label marginalnote no.parag no.p txt alinea fp shortdesc listitem",
+            BLOCK: """para simpara label marginalnote no.parag no.p txt alinea fp shortdesc listitem text
+                note fn footnote""",
             HEADING: "head hd hed hd1 hd2 hd3 subject ttitle titletext ti ti.art sti sti.art navtitle",
             INLINE: """ph phrase keyword term uicontrol xref e ht emphasis inserted sd ft date
                 quot.start quot.end definedtermen definedtermfr xrefexternal xrefinternal language""",
@@ -65,12 +64,11 @@ XML = {
             HIDDEN: """deleted line-through draft-comment required-cleanup prolog indexterm alt remark prtpage
                 bib.instance bib.doc ftref annotation annotation-xml""",
             CODE: """codeph filepath cmdname apiname parmname userinput systemoutput literal filename
-                computeroutput image imagedata graphic gph mathml formula""",
+                computeroutput image imagedata graphic gph mathml formula footnoteref""",
             CODE_BLOCK: "codeblock msgblock screen programlisting",
             TABLE: "informaltable simpletable gpotable tbl",
             ROW: "row strow sthead boxhd",
             CELL: "entry stentry ent ched cell",
-            NOTE: "fn footnote",
         }
     ),
 }

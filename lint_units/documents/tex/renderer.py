@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from lint_units.documents import limits
 from lint_units.documents.builder import Builder
-from lint_units.documents.model import Span
+from lint_units.documents.model import OPAQUE, Span
 from lint_units.documents.tex import commands
 from lint_units.errors import DocumentError
 
@@ -24,6 +24,7 @@ _BRACE = re.compile(r"\\.|[{}]", re.DOTALL)
 _BLANKS = re.compile(r"[ \t]*(?:\n[ \t]*+(?!\n))?")
 _ONE_TOKEN = re.compile(r"\\[A-Za-z]+|\\?[^{}$]", re.DOTALL)
 _WORD_GOES_ON = re.compile(r"[ \t]+(?=[A-Za-z]|\\(?:text|math|mu|Omega)|\{\\rm)")
+_SCALE = re.compile(r" [CFKNSEWMT]\b")
 _COMPOUND = re.compile(r"[\s/+\-]|\\(?:cdot|times|[,;: ])")
 _LIGATURES = {"--": "–", "---": "—", "``": "“", "''": "”", "'": "′"}
 
@@ -227,10 +228,9 @@ class Renderer:
         if name.isalpha() and self.source.startswith("{}", position, end):
             position += 2
         elif name.isalpha() and not style.maths:
-            # TeX swallows this space. Before a word of prose, the writer plainly meant one.
-            if name in commands.LETTERS and not re.match(
-                r"\s+[^\W\d]{3}|\s+(?:de|et|to|of|or|in|à)\b", self.source[position : position + 8]
-            ):
+            # TeX swallows the space after a command, but the writer of `5\degree to` plainly meant one.
+            ends_word = commands.LETTERS.get(name, "°C") in ("°", "°C", OPAQUE)
+            if not ends_word or _SCALE.match(self.source, position, end):
                 position = self.skip_blanks(position, end)
         elif name in commands.LETTERS and (gap := _WORD_GOES_ON.match(self.source, position, end)):
             position = gap.end()

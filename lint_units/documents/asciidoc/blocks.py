@@ -1,0 +1,146 @@
+"""AsciiDoc's blocks, a line at a time."""
+
+import re
+
+from lint_units.documents.asciidoc.inline import add_inline
+from lint_units.documents.builder import Builder
+from lint_units.documents.grid import Grid
+from lint_units.documents.markup import MarkupDocument
+from lint_units.documents.model import Document
+from lint_units.documents.tex.embedded import Maths, add_maths
+from lint_units.documents.view import View
+
+_LINE = re.compile(
+    r"(?P<fence>-{4,}+|\.{4,}+|\+{4,}+|/{4,}+|[|,:!]={3,}+|```(?=[\w+-]*+[ \t]*+$))[\w+-]*+[ \t]*+$"
+    r"|//(?P<comment>.*)"
+    r"|\[(?P<attributes>.*)\][ \t]*+$"
+    r"|(?P<skipped>(?:={4,}+|\*{4,}+|_{4,}+|--|\+|'''|<<<|[\w-]++::[^\s\[]*+\[.*\])?[ \t]*+$"
+    r"|:!?\w[\w-]*+!?:(?: (?:.*\\\n)*+.*|$))"
+    r"|(?:={1,6}|#{1,6})[ \t]++(?P<heading>.*)"
+    r"|\.(?P<title>[^\s.].*)"
+    r"|[ \t]*+(?:\*{1,5}|-|\.{1,5}|\d{1,9}\.|<\d{1,3}>)[ \t]++(?:\[[ x*]\] )?(?P<item>.*)"
+    r"|(?P<text>.*)",
+    re.MULTILINE,
+)
+_TERM_END = re.compile(r"(?<=\S)(?::{2,4}|;;)(?=\s|\Z)")
+_CELL_START = re.compile(
+    r"(?:(?<!\S)(?:(?P<columns>\d{1,3})?(?:\.(?P<rows>\d{1,3}))?\+|\d{1,3}\*)?"
+    r"[<^>]?(?:\.[<^>])?(?P<style>[adehlms])?)?(?<!\\)\|"
+)
+_NOT_PROSE = ("source", "listing", "literal", "comment", "pass", "stem", "asciimath", "latexmath")
+
+
+class AsciiDocDocument(MarkupDocument):
+    """AsciiDoc, which has no escape that always works: a correction that holds markup is not written."""
+
+    def escape_prose(self, new: str, at: int) -> str | None:
+        return None if re.search(r"[\\*_`#^~{|]", new) else new
+
+
+def read(view: View) -> Document:
+    """Read AsciiDoc."""
+    built = Builder(view)
+    _read_blocks(built, 0, len(view.text))
+    return AsciiDocDocument(built)
+
+
+def _read_blocks(built: Builder, position: int, end: int, in_cell: bool = False) -> None:
+    attributes = ""
+    while position < end and (line := _LINE.match(built.source, position, end)):
+        kind = line.lastgroup or ""
+        position = line.end() + 1
+        if kind == "comment":
+            built.comment(*line.span(kind))
+        elif kind == "attributes":
+            attributes += line[kind][:1000] + "," if len(attributes) < 1000 else ""
+        elif kind in ("heading", "title"):
+            first = built.size
+            add_inline(built, *line.span(kind))
+            built.end_block()
+            built.headings.append(built.since(first))
+        elif kind != "skipped" or line[0].strip():
+            if kind == "fence":
+                position = _fenced(built, line, end, attributes, in_cell)
+            elif kind != "skipped":
+                position = _paragraph(built, line, end, attributes)
+            attributes = ""
+
+
+def _paragraph(built: Builder, line: re.Match[str], end: int, attributes: str) -> int:
+    source = built.source
+    start, last = line.span(line.lastgroup or 0)
+    term = _TERM_END.search(source, start, last)
+    is_literal = line.lastgroup == "text" and source[start] in " \t" and not term
+    while (
+        last < end
+        and (following := _LINE.match(source, last + 1, end))
+        and following.lastgroup in ("text", "title")
+    ):
+        if _TERM_END.search(source, *following.span()):
+            break
+        last = following.end()
+    if not is_literal and attributes.partition(",")[0] not in _NOT_PROSE:
+        if term:
+            add_inline(built, start, term.start())
+            built.end_block()
+        add_inline(built, term.end() if term else start, last)
+        built.end_block()
+    return last + 1
+
+
+def _fenced(built: Builder, line: re.Match[str], end: int, attributes: str, in_cell: bool) -> int:
+    source, fence = built.source, line["fence"]
+    first = search_from = min(line.end() + 1, end)
+    last = after = end
+    while (found := source.find("\n" + fence, search_from - 1, end)) >= 0:
+        closer = _LINE.match(source, found + 1, end)
+        if closer and closer[0].rstrip() == fence:
+            last, after = max(found, first), closer.end() + 1
+            break
+        search_from = found + 2
+    if fence[0] == "/":
+        built.comment(first, last)
+    elif fence[0] == "|" and not in_cell:
+        _table(built, first, last, attributes)
+    elif fence[0] == "+" and attributes.startswith(("latexmath", "stem")) and "\\" in source[first:last]:
+        add_maths(built, Maths(first, last, first, last))
+        built.end_block()
+    elif fence[1] == "=":
+        for cell in re.compile(f"[^\n{fence[0]}]+").finditer(source, first, last):
+            add_inline(built, *cell.span())
+            built.end_block()
+    return after
+
+
+def _column_count(attributes: str) -> int:
+    """The number of columns that a `cols` attribute gives; 0 if there is none."""
+    match = re.search(r"""cols=(?:"([^"]*)"|'([^']*)'|([^,]*))""", attributes)
+    specs = re.split("[,;]", match[match.lastindex or 0]) if match else []
+    if len(specs) == 1 and re.fullmatch("[0-9]{1,3}", specs[0]):
+        return int(specs[0])
+    return sum(int(repeat[1]) if (repeat := re.match(r" *([0-9]{1,3})\*", spec)) else 1 for spec in specs)
+
+
+def _table(built: Builder, start: int, end: int, attributes: str) -> None:
+    source = built.source
+    markers = list(_CELL_START.finditer(source, start, end))
+    if not markers:
+        return
+    first_line_end = markers[0].end() + len(source[markers[0].end() : end].partition("\n")[0])
+    width = _column_count(attributes) or sum(
+        int(marker["columns"] or 1) for marker in markers if marker.end() <= first_line_end
+    )
+    grid = Grid()
+    built.tables.append(grid.rows)
+    for marker, cell_end in zip(markers, [marker.start() for marker in markers[1:]] + [end], strict=True):
+        first = built.size
+        content = source[marker.end() : cell_end]
+        cell_start = cell_end - len(content.lstrip())
+        if marker["style"] == "a" or "\n//" in content:
+            _read_blocks(built, cell_start, cell_end, in_cell=True)
+        elif marker["style"] not in ("l", "m"):
+            add_inline(built, cell_start, cell_end)
+        built.end_block()
+        grid.add(built.since(first), int(marker["columns"] or 1), int(marker["rows"] or 1))
+        if grid.filled() >= width:
+            grid.end_row()

@@ -1,0 +1,111 @@
+"""CSV and TSV. Each cell is a block."""
+
+import re
+
+from lint_units.documents import limits
+from lint_units.documents.builder import Builder
+from lint_units.documents.markup import MarkupDocument
+from lint_units.documents.model import BLOCK_END, Document, Span, covers
+from lint_units.documents.plain import add_line_comments
+from lint_units.documents.tab_tables import cells_of_line
+from lint_units.documents.view import View
+
+_QUOTED = r'"((?:[^"]++|"")*+)"'
+_SAMPLE_LINES = 50
+
+
+class DelimitedDocument(MarkupDocument):
+    """A correction cannot put the delimiter into a cell that has no quotation marks."""
+
+    def __init__(self, built: Builder, delimiter: str, quoted: list[Span]) -> None:
+        super().__init__(built)
+        self._delimiter = delimiter
+        self._quoted = quoted
+
+    def escape_prose(self, new: str, at: int) -> str | None:
+        if covers(self._quoted, at):
+            return new.replace('"', '""')
+        return None if self._delimiter in new or '"' in new or "\n" in new else new
+
+
+def read_csv(view: View) -> Document:
+    """Read cells separated by commas, or by what a spreadsheet uses instead in other regions."""
+    return _Reader(view, _delimiter(view.text)).read()
+
+
+def read_tsv(view: View) -> Document:
+    """Read cells separated by tabs."""
+    return _Reader(view, "\t").read()
+
+
+def _delimiter(source: str) -> str:
+    """The one that Excel's first line names, or else the one that splits most lines alike."""
+    if named := re.match(r'"?sep=([^\w\s"]|\t)', source):
+        return named[1]
+    lines = re.sub(_QUOTED, "", source[:65536]).split("\n")[:_SAMPLE_LINES]
+
+    def lines_alike(delimiter: str) -> int:
+        counts = [line.count(delimiter) for line in lines]
+        return max((counts.count(count) for count in set(counts) if count), default=0)
+
+    # On a tie the comma loses, since it is also a decimal marker. With no delimiter in sight it wins.
+    return max("\t;,|", key=lines_alike) if any(map(lines_alike, "\t;|")) else ","
+
+
+class _Reader:
+    def __init__(self, view: View, delimiter: str) -> None:
+        self.built = Builder(view)
+        self.delimiter = delimiter
+        ends = re.escape(delimiter) + r"\n"
+        self.field = re.compile(rf" *+{_QUOTED} *+(?![^{ends}])|[^{ends}]*+")
+        self.quoted: list[Span] = []
+
+    def read(self) -> Document:
+        built, source = self.built, self.built.source
+        rows: list[list[Span]] = []
+        room = limits.MAX_TABLE_CELLS
+        position = 0
+        while position < len(source):
+            end = source.find("\n", position)
+            end = len(source) if end < 0 else end
+            line = source[position:end]
+            if '"' in line:
+                row, end = self.row_with_quotes(position)
+            else:
+                row = cells_of_line(line, built.size, self.delimiter) if room > 0 else []
+                built.put(line.replace(self.delimiter, BLOCK_END), position, end)
+                built.end_block()
+            # A title above the head, or an empty line, is not a row of the table.
+            if room > 0 and sum(last > first for first, last in row) > (0 if rows or len(row) == 1 else 1):
+                if len(rows) == 1 and len(rows[0]) == 1 < len(row):
+                    rows.clear()
+                rows.append(row)
+            room -= len(row)
+            position = end + 1
+        built.tables.append(rows)
+        add_line_comments(built, self.delimiter)
+        return DelimitedDocument(built, self.delimiter, self.quoted)
+
+    def row_with_quotes(self, position: int) -> tuple[list[Span], int]:
+        built, source = self.built, self.built.source
+        row = []
+        while field := self.field.match(source, position):
+            first = built.size
+            if field.lastindex:
+                start, end = field.span(1)
+                while (quote := source.find('""', start, end)) >= 0:
+                    built.copy(start, quote)
+                    built.put('"', quote, quote + 2)
+                    start = quote + 2
+                built.copy(start, end)
+                self.quoted.append((first, built.size))
+            else:
+                padding = len(field[0]) - len(field[0].lstrip(" "))
+                built.copy(position + padding, position + len(field[0].rstrip(" ")))
+            row.append((first, built.size))
+            built.end_block()
+            position = field.end()
+            if not source.startswith(self.delimiter, position):
+                break
+            position += 1
+        return row, position

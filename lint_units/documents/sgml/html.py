@@ -1,0 +1,39 @@
+"""HTML pages and fragments."""
+
+import re
+
+from lint_units.documents.builder import Builder
+from lint_units.documents.markup import MarkupDocument
+from lint_units.documents.model import Document
+from lint_units.documents.sgml.tags import TagReader
+from lint_units.documents.tex.embedded import add_words_and_maths
+from lint_units.documents.view import View
+
+_DECLARED = r"""(?i)(?:<meta\s[^<>]*?charset|<\?xml\s[^<>]*?encoding)\s*=\s*["']?([\w-]+)"""
+
+
+class TaggedDocument(MarkupDocument):
+    """HTML or XML, where a character that the file's encoding may lack is written as a reference."""
+
+    def __init__(self, built: Builder, unicode_by_default: bool) -> None:
+        super().__init__(built)
+        declared = re.search(_DECLARED, built.source[:65536])
+        self._unicode = declared[1].lower().startswith("utf") if declared else unicode_by_default
+
+    def escape_prose(self, new: str, at: int) -> str | None:
+        new = new.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+        return new if self._unicode else new.encode("ascii", "xmlcharrefreplace").decode()
+
+
+def read(view: View) -> Document:
+    """Read HTML, with any TeX maths that a script would typeset."""
+    built = Builder(view)
+    source = view.text
+    has_maths = "$" in source or "\\(" in source or "\\[" in source
+    tags = TagReader(
+        built, (lambda start, end: add_words_and_maths(built, start, end)) if has_maths else built.words
+    )
+    tags.read(0, len(source))
+    tags.close_to(0, len(source))
+    # A browser has to guess the encoding of a whole page that declares none. A fragment takes its host's.
+    return TaggedDocument(built, unicode_by_default=not re.search(r"(?i)<html\b", source[:65536]))
