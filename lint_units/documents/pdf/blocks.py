@@ -7,8 +7,9 @@ from lint_units.documents.pdf.glyphs import Rule
 from lint_units.documents.pdf.lines import Line, crosses
 
 Block = list[Line]
-Grid = list[list[int]]
-"""Rows of indexes of blocks."""
+Grid = list[list[int | None]]
+"""Rows of indexes of blocks; None is an empty cell."""
+_Extent = tuple[float, float]
 
 _CLOSEST_LINES = 0.7
 _FARTHEST_LINES = 2.6
@@ -19,6 +20,7 @@ _RAGGED_EDGE = 1.0
 _FEWEST_WORDS_TO_WRAP = 3
 _FEWEST_WORDS_OF_PROSE = 6
 _LINES_IN_A_CELL = 8
+_MOST_COLUMNS = 64
 _SENTENCE_ENDS = tuple(".:;!?。؟")
 
 
@@ -94,7 +96,7 @@ def flows_on(block: Block, following: Block) -> bool:
     )
 
 
-def _extent(block: Block) -> tuple[float, float]:
+def _extent(block: Block) -> _Extent:
     return min(line.left for line in block), max(line.right for line in block)
 
 
@@ -118,22 +120,35 @@ def grids(blocks: list[Block]) -> Iterator[Grid]:
         else:
             rows.append([index])
     grid: Grid = []
-    head: list[int] = []
+    heads: list[_Extent] = []
     for row in rows:
-        if len(row) == len(head) > 1 and _is_aligned([blocks[i] for i in head], [blocks[i] for i in row]):
-            grid.append(row)
+        cells = [_extent(blocks[index]) for index in row]
+        columns = _columns(heads, cells) if len(row) > 1 else None
+        if columns:
+            placed = dict(zip(columns, row, strict=True))
+            grid.append([placed.get(column) for column in range(len(heads))])
             continue
         if len(grid) > 1:
             yield grid
-        grid, head = [row], row
+        grid, heads = [list(row)], cells
     if len(grid) > 1:
         yield grid
 
 
-def _is_aligned(head: list[Block], row: list[Block]) -> bool:
-    """Whether each cell keeps clear of the heads on either side of its own."""
-    heads, cells = [_extent(block) for block in head], [_extent(block) for block in row]
-    return all(
-        heads[index][1] < cells[index + 1][0] and cells[index][1] < heads[index + 1][0]
-        for index in range(len(heads) - 1)
-    )
+def _columns(heads: list[_Extent], cells: list[_Extent]) -> list[int] | None:
+    """The column of each cell, if each keeps clear of the heads on either side of its own."""
+    if not len(cells) <= len(heads) <= min(_MOST_COLUMNS, 2 * len(cells)):
+        return None
+    columns: list[int] = []
+    for position, (left, right) in enumerate(cells):
+        under = [index for index, (start, end) in enumerate(heads) if start < right and left < end]
+        # A short cell can stand beside its head; only in a full row is its column then certain.
+        column = under[0] if under else position
+        if (not under and len(cells) < len(heads)) or (columns and column <= columns[-1]):
+            return None
+        if (column and left < heads[column - 1][1]) or (
+            column + 1 < len(heads) and heads[column + 1][0] < right
+        ):
+            return None
+        columns.append(column)
+    return columns

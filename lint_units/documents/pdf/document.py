@@ -50,7 +50,7 @@ class PdfDocument(Document):
         self._typewriter_is_code = typed * 2 < sizes.total()
         spans = [self._add_block(block) for block in blocks]
         self.text = "".join(self._pieces)
-        self.tables = [[[spans[index] for index in row] for row in grid] for grid in grids(blocks)]
+        self.tables = [[_cells(row, spans) for row in grid] for grid in grids(blocks)]
 
     def _add_block(self, block: Block) -> Span:
         start = self._length
@@ -101,6 +101,15 @@ class PdfDocument(Document):
     def place(self, source_offset: int) -> Place | None:
         index = bisect_right(self.line_starts, source_offset) - 1
         return Place(page=self.lines[index].page) if index >= 0 else None
+
+
+def _cells(row: list[int | None], spans: list[Span]) -> list[Span]:
+    position = next(spans[index][0] for index in row if index is not None)
+    cells = []
+    for index in row:
+        cells.append((position, position) if index is None else spans[index])
+        position = cells[-1][1]
+    return cells
 
 
 def _without_code(text: str, flags: bytes) -> str:

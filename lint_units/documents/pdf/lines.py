@@ -12,7 +12,7 @@ from statistics import median_low
 from typing import NamedTuple
 
 from lint_units.documents.model import OPAQUE
-from lint_units.documents.pdf.direction import in_reading_order, is_right_to_left
+from lint_units.documents.pdf.direction import in_reading_order, is_right_to_left, with_brackets_facing_in
 from lint_units.documents.pdf.glyphs import UNREADABLE, Glyph, Rule, Style
 from lint_units.documents.word import characters
 
@@ -162,7 +162,7 @@ def _line(marks: list[Glyph], gaps: list[_Gap], page: int) -> Line:
     if not 0 < tracking < _LETTER_SPACING:
         tracking = 0
     right_to_left = is_right_to_left("".join(mark.text for mark in marks))
-    unsure = right_to_left or model.style.invisible or model.style.angle % 90 != 0
+    unsure = model.style.invisible or model.style.angle % 90 != 0
     cells: list[tuple[str, float, float, int]] = []
     previous = None
     was_lowered = False
@@ -187,13 +187,14 @@ def _line(marks: list[Glyph], gaps: list[_Gap], page: int) -> Line:
         cells.append((OPAQUE if text == UNREADABLE else text, mark.left, mark.right, flags))
         previous, was_lowered = mark, is_lowered
     if right_to_left:
-        cells = [cells[index] for index in in_reading_order([cell[:2] for cell in cells])]
+        order = in_reading_order([cell[0] for cell in cells], [cell[1] for cell in cells])
+        cells = [cells[index] for index in order]
     text = "".join(cell[0] for cell in cells)
     if len(text) != len(cells):
         cells = [cell for cell in cells for _ in cell[0]]
     _, lefts, rights, all_flags = zip(*cells, strict=True)
     return Line(
-        text,
+        with_brackets_facing_in(text) if right_to_left else text,
         array("f", lefts),
         array("f", rights),
         bytes(all_flags),

@@ -2,7 +2,7 @@ import pytest
 
 from lint_units.documents.model import BLOCK_END, OPAQUE, Edit
 from lint_units.documents.pdf import opening, read
-from lint_units.documents.pdf.direction import in_reading_order
+from lint_units.documents.pdf.direction import in_reading_order, with_brackets_facing_in
 from lint_units.errors import DocumentError
 from tests.documents.pdf.building import SCAN, drawn, lines, pdf, text
 
@@ -104,7 +104,7 @@ def test_a_border_separates_rows_and_an_underline_does_not():
 
 
 def test_aligned_cells_make_a_table():
-    rows = [["Stand", "m", "ft"], ["North", "30", "100"], ["South", "45", "150"]]
+    rows = [["Stand", "m", "ft"], ["North", "30", "100"], ["East", "", "120"], ["South", "45", "150"]]
     content = "".join(
         text(72 + 90 * x, 700 - 16 * y, cell) for y, row in enumerate(rows) for x, cell in enumerate(row)
     )
@@ -159,10 +159,20 @@ def test_large_or_bold_lines_are_headings():
     assert [document.text[start:end] for start, end in document.headings] == ["Aprons", "Marks"]
 
 
-def test_right_to_left_lines_are_put_in_reading_order():
-    drawn_order = "ديرب 2.5 km لوط"
-    order = in_reading_order([(character, place) for place, character in enumerate(drawn_order)])
-    assert "".join(drawn_order[index] for index in order) == "طول km 2.5 بريد"
+@pytest.mark.parametrize(
+    ("as_drawn", "as_read"),
+    [
+        ("ةيناث km 2.5 لوط", "طول 2.5 km ثانية"),
+        ("ةيناث 2.5 km لوط", "طول 2.5 km ثانية"),
+        ("رتم 3 000 لوط", "طول 3 000 متر"),
+        ("رتم RWY 27 لوط", "طول RWY 27 متر"),
+        ("(مدق ۱۰۰) لوط", "طول (۱۰۰ قدم)"),
+        (")مدق ۱۰۰( لوط", "طول (۱۰۰ قدم)"),
+    ],
+)
+def test_right_to_left_lines_are_put_in_reading_order(as_drawn, as_read):
+    order = in_reading_order(as_drawn, range(len(as_drawn)))
+    assert with_brackets_facing_in("".join(as_drawn[index] for index in order)) == as_read
 
 
 def test_nothing_is_written_back():
