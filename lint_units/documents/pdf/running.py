@@ -13,7 +13,9 @@ _SET_APART = 1.5
 _FEWEST_PAGES = 3
 _LONGEST_ROW = 400
 # "7", "Page 7 of 12" or "AD 2-7", but not the number of "7 kg".
-_PAGE_NUMBER = re.compile(r"(?<![\w.,])\d{1,5}(?!\w|[.,]\d)(?! ?[^\W\d](?!\w* \d)| ?[°%])")
+_PAGE_NUMBER = re.compile(
+    r"(?<![\w.,])\d{1,5}(?:(?= (?:of|sur|de|из|من|از) \d| ?页)|(?![.,]?\d| ?(?:[^\W\d]|[°%])))"
+)
 
 _Key = tuple[int, str]
 

@@ -9,7 +9,7 @@ from lint_units.documents.word.tree import Node, Xml
 
 
 class Host(NamedTuple):
-    """A paragraph or content control that carries comments for text which Word lets have none."""
+    """A paragraph or content control that carries comments for text that cannot hold its own."""
 
     xml: Xml
     node: Node | None

@@ -1,5 +1,6 @@
 """Turns edits into tracked changes, and findings into comments."""
 
+import gc
 import re
 import time
 from collections.abc import Iterable, Iterator, Sequence
@@ -26,6 +27,9 @@ def track_changes(data: bytes, edits: Sequence[Edit]) -> bytes:
     """The file with `edits` to its source made as tracked changes. They must not overlap."""
     if not edits:
         return data
+    if not gc.isenabled():
+        # The trees of earlier passes are large and cyclic, and the command runs without a collector.
+        gc.collect()
     package = open_package(data)
     if parts.is_signed(package):
         raise DocumentError(

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from lint_units.documents.model import BLOCK_END, OPAQUE, Comment, Span, Table
-from lint_units.documents.word import limits
-from lint_units.documents.word.document import Host, Remark, Setting, WordDocument
+from lint_units.documents.word import limits, stories
+from lint_units.documents.word.document import Host, Setting, WordDocument
 from lint_units.documents.word.package import Package, open_package
 from lint_units.documents.word.prose import LEAVES, Prose
-from lint_units.documents.word.styles import Styles
+from lint_units.documents.word.styles import Styles, run_properties
 from lint_units.documents.word.tree import Node, number
 from lint_units.errors import DocumentError
 
@@ -74,10 +74,10 @@ class _Reader:
         self.first_host: Node | None = None
         self.last_host: Node | None = None
         self.section_host: Node | None = None
-        self.sections: list[tuple[Node, Node | None]] = []
+        self.sections: list[stories.Section] = []
         self.text_boxes: list[tuple[Node, Setting]] = []
-        self.notes: dict[str, dict[str, str | None]] = {"footnote": {}, "endnote": {}}
-        """The heading over each note's mark, by kind and identifier."""
+        self.notes: dict[str, dict[str, tuple[str | None, Host]]] = {"footnote": {}, "endnote": {}}
+        """The heading over each note's mark and the paragraph that it is in, by kind and identifier."""
 
     def document(self) -> WordDocument:
         body = self.main.root.find("body") or self.main.root
@@ -95,7 +95,7 @@ class _Reader:
         document.tables = sorted(self.tables, key=lambda table: table[0][0])
         document.twins, document.first_paragraph = self.twins, first_host
         document.unread = [_EMBEDDED] if self.has_embedded else []
-        document.remarks = sorted(self._remarks())
+        document.remarks = sorted(stories.remarks(self.package, self.main, self.anchors))
         document.comments = [
             Comment(remark.start, remark.end, remark.text.strip())
             for remark in document.remarks
@@ -109,43 +109,15 @@ class _Reader:
             if xml is None:
                 continue
             notes = {node.attributes.get("id"): node for node in xml.root.children}
-            for count, (identifier, self.heading) in enumerate(list(marks.items()), 1):
+            for count, (identifier, (self.heading, host)) in enumerate(list(marks.items()), 1):
                 if identifier in notes:
                     self.story = f"{kind} {count}"
-                    self._story(notes[identifier], Setting(xml))
+                    self._story(notes[identifier], Setting(xml, host=host._replace(where=self.story)))
 
     def _headers(self) -> None:
-        """Each header and footer that some page shows, once."""
-        shown = {"default"}
-        settings = self.package.related(self.main.name, "settings")
-        if settings and (even := settings.root.find("evenAndOddHeaders")) and even.is_on:
-            shown.add("even")
-        if any((title := section.find("titlePg")) and title.is_on for section, _ in self.sections):
-            shown.add("first")
-        targets = {link.id: link.target for link in self.package.relationships(self.main.name)}
-        seen = {self.main}
         self.heading = None
-        for section, host in self.sections:
-            for node in section.children:
-                target = targets.get(node.attributes.get("r:id", ""))
-                if node.tag not in ("headerReference", "footerReference") or target is None:
-                    continue
-                if (
-                    node.attributes.get("type", "default") in shown
-                    and (xml := self.package.xml(target)) not in seen
-                ):
-                    seen.add(xml)
-                    self.story = node.tag.removesuffix("Reference")
-                    self._story(xml.root, Setting(xml, host=Host(self.main, host, f"the {self.story}")))
-
-    def _remarks(self) -> Iterator[Remark]:
-        xml = self.package.related(self.main.name, "comments") if self.anchors else None
-        for node in xml.root.children if xml else ():
-            if anchor := self.anchors.get(node.attributes.get("id", "")):
-                lines = (
-                    "".join(leaf.text for leaf in line.descendants("t")) for line in node.descendants("p")
-                )
-                yield Remark(anchor[0], anchor[-1], node.attributes.get("author", ""), "\n".join(lines))
+        for self.story, xml, host in stories.shown_headers(self.package, self.main, self.sections):
+            self._story(xml.root, Setting(xml, host=Host(self.main, host, f"the {self.story}")))
 
     def _story(self, container: Node, setting: Setting) -> None:
         outer_fields, self.fields = self.fields, []
@@ -274,7 +246,7 @@ class _Reader:
             self.tables.append(table)
 
     def _run(self, run: Node, setting: Setting) -> None:
-        look = self.styles.look(setting.paragraph_style, run.find("rPr"))
+        look = self.styles.look(setting.paragraph_style, run_properties(run))
         for node in run.children:
             tag = node.tag
             if tag == "fldChar":
@@ -291,7 +263,9 @@ class _Reader:
                 self.prose.add_opaque()
                 if tag.endswith("Reference"):
                     marks = self.notes[tag.removesuffix("Reference")]
-                    marks.setdefault(node.attributes.get("id", ""), self.heading)
+                    marks.setdefault(
+                        node.attributes.get("id", ""), (self.heading, self._outside(setting, ""))
+                    )
             elif tag == "ruby" and (base := node.find("rubyBase")):
                 self._walk(base, setting._replace(editable=False, host=self._outside(setting, "")), True)
 

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from lint_units.documents.word.prose import stored_text
 from lint_units.documents.word.reader import AUTHOR
+from lint_units.documents.word.styles import run_properties
 from lint_units.documents.word.tree import Node, Xml, escape
 from lint_units.errors import DocumentError
 
@@ -140,8 +141,8 @@ class Revisions:
         own_insertion = (
             parent is not None and parent.tag == "ins" and parent.attributes.get("author") == AUTHOR
         )
-        atoms = [atom for leaf in run.children if leaf.tag != "rPr" for atom in self._atoms(leaf)]
-        properties = run.find("rPr")
+        properties = run_properties(run)
+        atoms = [atom for leaf in run.children if leaf is not properties for atom in self._atoms(leaf)]
         pieces = []
         for fate, group in groupby(atoms, key=lambda atom: atom.fate):
             content = b"".join(atom.xml for atom in group)

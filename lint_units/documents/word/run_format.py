@@ -1,7 +1,7 @@
 """The formatting of inserted text: its neighbour's, less whatever would make it read differently."""
 
 from lint_units.documents.word.document import Segment
-from lint_units.documents.word.styles import Styles
+from lint_units.documents.word.styles import Styles, run_properties
 
 # The order that the schema gives run properties. Extensions follow them.
 _SCHEMA_ORDER = """rStyle rFonts b bCs i iCs caps smallCaps strike dstrike outline shadow emboss imprint
@@ -15,7 +15,7 @@ _TEXT_FONT = b'<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman"/>'
 def inserted_properties(model: Segment, text: str, styles: Styles, *, upright: bool) -> bytes:
     """The `w:rPr` for `text` next to, or in place of, `model`."""
     run = model.leaf.parent
-    own = run and run.find("rPr")
+    own = run_properties(run) if run else None
     look = model.look
     styled = styles.look(model.setting.paragraph_style, own, direct=False)
     # A property is dropped, and also switched off where a style would bring it back.

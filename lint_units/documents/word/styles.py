@@ -53,6 +53,10 @@ def font_kind(name: str) -> str:
     return "pictures" if name.startswith(_PICTURE_FONTS) else ""
 
 
+def run_properties(run: Node) -> Node | None:
+    return run.children[0] if run.children and run.children[0].tag == "rPr" else None
+
+
 def _properties(holder: Node | None) -> Properties:
     found = {}
     for node in holder.children if holder else ():
@@ -120,10 +124,10 @@ class Styles:
         level = properties and properties.value("outlineLvl")
         return _is_outline_level(level) if level else self._style(self.paragraph_style(properties)).heading
 
-    def look(self, paragraph_style: str, run_properties: Node | None, *, direct: bool = True) -> Look:
+    def look(self, paragraph_style: str, holder: Node | None, *, direct: bool = True) -> Look:
         """With `direct` false, what the styles alone would give."""
-        run_style = run_properties.value("rStyle") if run_properties else None
-        own = _properties(run_properties) if direct else {}
+        run_style = holder.value("rStyle") if holder else None
+        own = _properties(holder) if direct else {}
         key = (paragraph_style, run_style, *own.items())
         if key not in self._looks:
             self._looks[key] = self._combine(self._style(paragraph_style), self._style(run_style), own)

@@ -119,7 +119,7 @@ def test_a_strict_file_gets_strict_comments():
     assert word.read(result).remarks == [(0, 4, "lint-units", "\n".join(NOTE))]
 
 
-def test_comments_move_out_of_places_where_word_allows_none():
+def test_comments_move_out_of_places_that_cannot_hold_them():
     data = docx(
         paragraph("First", style="Title"),
         control("<w:text/>", paragraph("1kg")),
@@ -135,7 +135,7 @@ def test_comments_move_out_of_places_where_word_allows_none():
         ("First", "In a content control, at “1kg”:"),
         ("Beside2 kg2 kg", "In a text box, at “2kg”:"),
         ("up to 3 kg", "what is wrong"),
-        ("4 kg", "what is wrong"),
+        ("Mass up to 3 kg", "In footnote 1, at “4kg”:"),
         ("First", "In the header, at “5kg”:"),
     ]
     assert accepted_text(result, "word/header.xml") == "5 kg"
