@@ -1,10 +1,13 @@
 """The `Document` that text formats share: it places edits so that the markup around them keeps working."""
 
+import re
 from bisect import bisect_right
 
 from lint_units.documents.builder import Builder
 from lint_units.documents.model import BLOCK_END, OPAQUE, Comment, Document, Edit, SourceMap, Span, covers
 from lint_units.documents.view import ChainedMap
+
+_QUANTITY = r"([\d.,\s]*\d)\s([^\d\s].*)"
 
 
 def merged(spans: list[Span]) -> list[Span]:
@@ -84,10 +87,25 @@ class MarkupDocument(Document):
 
     def _replacement(self, edit: Edit) -> list[Edit] | None:
         pieces = self._view_map.pieces(edit.start, edit.end)
+        if pieces is None:
+            return None
+        if len(pieces) > 1 and (halves := self._number_and_unit(edit)):
+            number, unit = map(self._replacement, halves)
+            return number + unit if number and unit else None
         new = self.escape(edit.new, edit.start)
-        if pieces is None or new is None:
+        if new is None:
             return None
         return [Edit(start, end, "" if index else new) for index, (start, end) in enumerate(pieces)]
+
+    def _number_and_unit(self, edit: Edit) -> tuple[Edit, Edit] | None:
+        """One quantity replaced by another, as two edits, so that each part keeps its own markup."""
+        old = re.fullmatch(_QUANTITY, self.text[edit.start : edit.end])
+        new = re.fullmatch(_QUANTITY, edit.new)
+        if not (old and new):
+            return None
+        return Edit(edit.start, edit.start + old.end(1), new[1]), Edit(
+            edit.start + old.start(2), edit.end, new[2]
+        )
 
     def _insertion(self, at: int, new: str) -> list[Edit] | None:
         """Join `new` to the word that it extends. A space belongs to neither, so it goes outside both."""

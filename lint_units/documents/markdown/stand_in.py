@@ -18,7 +18,7 @@ _FRONT_MATTER = re.compile(
 )
 _ADMONITION = r"\n[ \t]*+((?:!!!|\?\?\?\+?) ++\w[^\"\n]*+|===\+? (?=\"))"
 _FENCED_DIV = r"\n[ \t]*+(:::[^\n]*+)"
-_INDENTED_HEAD_ROW = r"\n\n(\t)[^\n]*\t[^\n]*\n(?=[^\s][^\n]*\t)"
+_INDENTED_HEAD_ROW = r"\n\n(\t)[^\n]*+\n(?=\S[^\n\t]*+\t)"
 
 
 def stand_in(source: str, formulas: list[Maths]) -> str:

@@ -40,7 +40,7 @@ def read(view: View) -> Document:
     body = title = None
     for match in _STRUCTURE.finditer(source):
         if match[0][0] == "%":
-            built.comment(match.start() + 1, match.end())
+            built.comment(match.end() - len(match[0].lstrip("%")), match.end())
         elif body is None and match[0] == "\\begin{document}":
             body = match.end()
         elif body is None and match[0] == "\\title":

@@ -30,9 +30,9 @@ ARGUMENTS = by_name(
         "!--": "rule",
         "/-": "input include includepdf bibliography bibitem lstinputlisting verbatiminput",
         "/": "par item newpage clearpage cleardoublepage maketitle tableofcontents bigskip medskip smallskip",
-        "": "centering raggedright raggedleft arraybackslash noindent indent hline toprule midrule bottomrule "
-        "endhead endfirsthead endfoot endlastfoot strut tightlist pause addlinespace phantomsection "
-        "hyperref fi else",
+        "": "centering raggedright raggedleft arraybackslash noindent indent hline toprule midrule "
+        "endhead endfirsthead endfoot endlastfoot tightlist pause addlinespace phantomsection "
+        "bottomrule hyperref fi else strut",
     }
 )
 

@@ -7,7 +7,7 @@ from functools import cached_property
 from lint_units.documents.tex import commands, latex_commands, siunitx
 from lint_units.documents.tex.renderer import Renderer, Style
 
-_LENGTH = r"[-+]?(?:\d+[.,]?\d*|[.,]\d+) ?(?:true ?)?(?:pt|pc|bp|mm|cm|in|ex|em|sp|mu|px|fil+)\b"
+_LENGTH = r"[-+]?(?:\d++[.,]?\d*+|[.,]\d++) ?(?:true ?)?(?:pt|pc|bp|mm|cm|in|ex|em|sp|mu|px|fil+)\b"
 _BARE_LENGTHS = re.compile(rf"(?:[ \t]*+(?:=|to|plus|minus|width|height|depth)?[ \t]*+{_LENGTH})++")
 _LENGTH_REGISTER = re.compile(r"(?:skip|sep|width|height|indent|margin|offset)$")
 # An argument of an unknown command that is a length, a list of settings, a key or a file name.

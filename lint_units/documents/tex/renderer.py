@@ -24,6 +24,7 @@ _BRACE = re.compile(r"\\.|[{}]", re.DOTALL)
 _BLANKS = re.compile(r"[ \t]*(?:\n[ \t]*+(?!\n))?")
 _ONE_TOKEN = re.compile(r"\\[A-Za-z]+|\\?[^{}$]", re.DOTALL)
 _WORD_GOES_ON = re.compile(r"[ \t]+(?=[A-Za-z]|\\(?:text|math|mu|Omega)|\{\\rm)")
+_OPTION_STOP = re.compile(r"[][{]|\n\n")
 _SCALE = re.compile(r" [CFKNSEWMT]\b")
 _COMPOUND = re.compile(r"[\s/+\-]|\\(?:cdot|times|[,;: ])")
 _LIGATURES = {"--": "–", "---": "—", "``": "“", "''": "”", "'": "′"}
@@ -55,6 +56,10 @@ class Renderer:
                 opened.append(match.start())
             elif match[0] == "}" and opened:
                 self.group_ends[opened.pop()] = match.start()
+            elif match[0].startswith(
+                ("\\begin{", "\\url{", "\\href{")
+            ):  # verbatim, but with a group of its own
+                self.group_ends[match.start() + match[0].index("{")] = match.start() + match[0].index("}")
 
     def formula(self, start: int, end: int, inner_start: int, inner_end: int) -> None:
         """Add maths, given with and without its delimiters."""
@@ -213,14 +218,10 @@ class Renderer:
         if not self.source.startswith("[", position, end):
             return position
         index = position + 1
-        for _ in range(2000):
-            if index >= end or self.source.startswith("\n\n", index):
-                break
-            if self.source[index] == "]":
-                return index + 1
-            if self.source[index] == "[" and self.source[index - 1] == "[":
-                break
-            index = self.group_ends.get(index, index) + 1
+        while (stop := _OPTION_STOP.search(self.source, index, end)) and stop[0] in "{]":
+            if stop[0] == "]":
+                return stop.end()
+            index = self.group_ends.get(stop.start(), stop.start()) + 1
         return position
 
     def symbol(self, name: str, start: int, position: int, end: int, style: Style) -> int:
