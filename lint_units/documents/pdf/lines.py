@@ -143,12 +143,13 @@ def _column_cuts(
         gap, before, after = gaps[index], marks[index - 1], marks[index]
         middle = after.baseline + after.style.size / 3
         stands_out = gap.width > _STRETCH * usual or (gap.typed is None and types_spaces)
+        padding = _CELL_PADDING * (2 if after.style.typewriter else 1)
         ends_sentence = (
             before.text == "." and marks[max(index - 2, 0)].text.islower() and after.text.isupper()
         )
         if (
             gap.width > _WIDEST_SPACE
-            or (gap.width - (gap.typed or 0) > _CELL_PADDING and stands_out and not ends_sentence)
+            or (gap.width - (gap.typed or 0) > padding and stands_out and not ends_sentence)
             or (not after.style.angle and rules and crosses(rules, before.right, after.left, middle, middle))
         ):
             yield index

@@ -130,6 +130,8 @@ class Package(ABC):
 
 class ZipPackage(Package):
     def __init__(self, data: bytes) -> None:
+        # Counted by their signature, since listing millions of entries is itself slow.
+        _check_part_count(data.count(b"PK\x01\x02"))
         try:
             self._zip = zipfile.ZipFile(io.BytesIO(data))
         except _ZIP_ERRORS:
@@ -137,7 +139,6 @@ class ZipPackage(Package):
                 "the Word file is damaged or cut short (it is not a whole zip file)"
             ) from None
         entries = self._zip.infolist()
-        _check_part_count(len(entries))
         if sum(entry.file_size for entry in entries) > limits.MAX_UNZIPPED_BYTES:
             raise DocumentError(f"the Word file unzips to more than {limits.MAX_UNZIPPED_BYTES // 10**6} MB")
         super().__init__([entry.filename for entry in entries])

@@ -109,14 +109,15 @@ class _Reader:
             if xml is None:
                 continue
             notes = {node.attributes.get("id"): node for node in xml.root.children}
-            for count, (identifier, (self.heading, host)) in enumerate(list(marks.items()), 1):
+            for count, (identifier, (heading, host)) in enumerate(list(marks.items()), 1):
                 if identifier in notes:
-                    self.story = f"{kind} {count}"
+                    self.heading, self.story = heading, f"{kind} {count}"
                     self._story(notes[identifier], Setting(xml, host=host._replace(where=self.story)))
 
     def _headers(self) -> None:
         self.heading = None
-        for self.story, xml, host in stories.shown_headers(self.package, self.main, self.sections):
+        for kind, xml, host in stories.shown_headers(self.package, self.main, self.sections):
+            self.story = kind
             self._story(xml.root, Setting(xml, host=Host(self.main, host, f"the {self.story}")))
 
     def _story(self, container: Node, setting: Setting) -> None:
