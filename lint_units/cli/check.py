@@ -6,7 +6,7 @@ from argparse import Namespace
 from collections.abc import Generator, Sequence
 from contextlib import ExitStack, closing
 
-from lint_units.cli.output import write_baseline, write_diffs, write_findings
+from lint_units.cli.output import is_report, write_baseline, write_diffs, write_findings
 from lint_units.cli.streams import complain, write_bytes
 from lint_units.engine.config import Overrides
 from lint_units.engine.discovery import Target, discover
@@ -87,15 +87,17 @@ def _job(arguments: Namespace) -> Job:
     )
 
 
+def _overwriting(option: str, path: str) -> ConfigurationError:
+    return ConfigurationError(f"{option} would overwrite {path}, which is an input; name another file")
+
+
 def _refuse_to_overwrite_input(arguments: Namespace) -> None:
     inputs = [*arguments.paths, arguments.stdin_filename, arguments.config, arguments.baseline]
     named = {"--output": arguments.output, "--review": arguments.review}
     outputs = {option: path for option, path in named.items() if path}
     for option, output in outputs.items():
         if any(path and is_same_file(path, output) for path in inputs):
-            raise ConfigurationError(
-                f"{option} would overwrite {output}, which is an input; name another file"
-            )
+            raise _overwriting(option, output)
     if len({os.path.realpath(output) for output in outputs.values()}) < len(outputs):
         raise ConfigurationError("--review and --output name the same file")
 
@@ -123,8 +125,11 @@ def _check_paths(runner: Runner, arguments: Namespace) -> list[Result]:
             raise ConfigurationError(f"--review takes one Word or PDF file, not {len(targets)}")
         arguments.paths = [targets[0].path]  # which may have come from a folder or a wildcard
         _refuse_to_overwrite_input(arguments)
-    elif arguments.output and os.path.exists(arguments.output):  # the last run's report
-        targets = [target for target in targets if not is_same_file(target.path, arguments.output)]
+    elif arguments.output and os.path.exists(arguments.output):
+        others = [target for target in targets if not is_same_file(target.path, arguments.output)]
+        if len(others) < len(targets) and not is_report(arguments.output):
+            raise _overwriting("--output", arguments.output)
+        targets = others
     files = [target for target in targets if target.error is None]
     if runner.changes:
         for target in files:

@@ -2,6 +2,7 @@
 
 import io
 import os
+import re
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
@@ -18,6 +19,11 @@ if TYPE_CHECKING:
     from lint_units.engine.baseline import Baseline
 
 _DIFF_COLOURS = {"+": GREEN, "-": RED, "@": CYAN}
+_REPORT_START = (
+    rb'\A(?:\Z|\{\s*"(?:version|\$schema)"|\[\s*[]{]|::\w+ |--- .*\n\+\+\+ )'
+    rb"|<title>Units of measurement review"
+)
+_REPORT_END = rb"\d files? (?:checked\.|could not be read)"
 
 
 def write_findings(report: Report, arguments: Namespace, stream: TextIO) -> None:
@@ -62,6 +68,16 @@ def write_baseline(baseline: "Baseline", results: Sequence[Result], stream: Text
     _save(baseline.path, baseline.to_bytes())
     findings = counted(sum(len(result.findings) for result in results), "finding")
     Console(stream).line(f"Recorded {findings} in {baseline.path}.")
+
+
+def is_report(path: str) -> bool:
+    """Whether a file in a checked folder is an earlier run's output, rather than a document."""
+    if not os.path.isfile(path):
+        return False
+    with open(path, "rb") as stream:
+        head = stream.read(1_000)
+        stream.seek(max(os.path.getsize(path) - 200, 0))
+        return bool(re.search(_REPORT_START, head) or re.search(_REPORT_END, stream.read()))
 
 
 def _save(path: str, data: bytes) -> None:

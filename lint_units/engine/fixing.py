@@ -14,7 +14,7 @@ from lint_units.errors import DocumentError
 D = TypeVar("D", bound=Draft)
 
 _MAX_PASSES = 12
-_MAX_ATTEMPTS = 5
+_MAX_ATTEMPTS = 6
 """Re-readings in one pass, each without the fixes that the last one showed to be harmful."""
 _MAX_GROWTH = 20
 
@@ -68,7 +68,7 @@ def _changes(hits: Iterable[Hit], unsafe: bool) -> Iterator[_Change]:
 def _one_pass(draft: D, changes: list[_Change]) -> tuple[D, list[_Change]]:
     """The draft with as many of `changes` as go together and do just what they say, and those changes."""
     old = draft.document
-    for _ in range(_MAX_ATTEMPTS):
+    for attempt in range(_MAX_ATTEMPTS):
         chosen = _compatible(changes)
         if not chosen:
             break
@@ -83,7 +83,8 @@ def _one_pass(draft: D, changes: list[_Change]) -> tuple[D, list[_Change]]:
             return edited, chosen
         blocks = _blocks(old.text)
         damaged = _damaged_blocks(old, blocks, intended, edited.document, source_edits)
-        blamed = _blame(damaged, sorted({_block_of(change, blocks) for change in chosen}))
+        edited_blocks = sorted({_block_of(change, blocks) for change in chosen})
+        blamed = _blame(damaged, edited_blocks, lenient=attempt < _MAX_ATTEMPTS // 2)
         changes = [change for change in changes if _block_of(change, blocks) not in blamed]
     return draft, []
 
@@ -133,8 +134,8 @@ def _block_of(change: _Change, blocks: list[int]) -> int:
 
 def _damaged_blocks(
     old: Document, old_blocks: list[int], intended: str, new: Document, source_edits: Sequence[Edit]
-) -> list[int]:
-    """The indices of the blocks that do not read as intended."""
+) -> list[list[int]]:
+    """The indices of the blocks that do not read as intended, with neighbours grouped."""
     wanted, found = intended.split(BLOCK_END), with_plain_spaces(new.text).split(BLOCK_END)
     # Blocks may have been split or joined, so they are paired by their place in the source.
     placed = sorted(
@@ -145,19 +146,28 @@ def _damaged_blocks(
     exact = set(placed)
     edit_starts = [edit.start for edit in source_edits]
     shifts = [0, *accumulate(len(edit.new) - (edit.end - edit.start) for edit in source_edits)]
-    damaged = []
+    runs: list[list[int]] = [[]]
     for index, (start, text) in enumerate(zip(old_blocks, wanted, strict=False)):
+        if not text:
+            continue
         place = old.source_map.span(start, start + 1)[0]
         place += shifts[bisect_left(edit_starts, place)]
-        if text and (place, text) not in exact:
-            following = bisect_left(placed, (place, ""))
-            if following == len(placed) or placed[following][1] != text:
-                damaged.append(index)
-    return damaged
+        following = bisect_left(placed, (place, ""))
+        if (place, text) not in exact and (following == len(placed) or placed[following][1] != text):
+            runs[-1].append(index)
+        elif runs[-1]:
+            runs.append([])
+    return [run for run in runs if run]
 
 
-def _blame(damaged: list[int], edited: list[int]) -> set[int]:
-    """The edited blocks that did the damage."""
-    blamed = set(damaged).intersection(edited)
-    # Markup that a fix opens, or closes, spoils the blocks after it.
-    return blamed or {edited[max(bisect_right(edited, index) - 1, 0)] for index in damaged} or set(edited)
+def _blame(damaged: list[list[int]], edited: list[int], *, lenient: bool) -> set[int]:
+    """The edited blocks that did the damage.
+
+    Markup that one fix opens spoils the blocks after it, so at first only the head of a run is blamed.
+    """
+    blamed = set()
+    for run in damaged:
+        first, last = bisect_left(edited, run[0]), bisect_right(edited, run[-1])
+        suspects = edited[first:last] or [edited[max(first - 1, 0)]]
+        blamed.update(suspects[:1] if lenient else suspects)
+    return blamed or set(edited)

@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from lint_units.engine.profiles import Profile, apply_profile, built_in_profiles, load_profile
 from lint_units.engine.rules import Rule, built_in_rules, load_house_rule
-from lint_units.engine.validation import invalid, table, typed
+from lint_units.engine.validation import InvalidValue, invalid, table, typed
 from lint_units.engine.yaml_files import load_yaml, yaml_paths
+from lint_units.errors import ConfigurationError
 
 if TYPE_CHECKING:
     from lint_units.notation.house import House
@@ -48,6 +49,12 @@ def _load_units(path: str) -> "House":
     def build(value: Any) -> House:
         data = table(value, ("units", "spellings"), "key", ())
         units, spellings = (typed(data.get(key, {}), dict, (key,)) for key in ("units", "spellings"))
-        return House.from_data(units, spellings, path)
+        try:
+            return House.from_data(units, spellings, path)
+        except ConfigurationError as error:
+            reason = str(error).removeprefix(f"{path}: ")
+            entries = [(key, name) for key in data for name in data[key]]
+            at_fault = (keys for keys in entries if reason.startswith(f"{keys[0][:-1]} {keys[1]!r}"))
+            raise InvalidValue(reason, next(at_fault, ())) from None
 
     return load_yaml(path, build)

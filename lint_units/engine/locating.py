@@ -89,6 +89,9 @@ class Locator:
         return Hit(finding, problem, source_start, source_end)
 
     def comment_hit(self, rule: Rule, comment: Comment, message: str) -> Hit:
+        start, end = comment.start, comment.end
+        if (found := self._document.source.find(comment.text, start, min(end, start + 1_000))) >= 0:
+            start, end = found, found + len(comment.text)
         finding = Finding(
             self._path,
             rule.name,
@@ -96,14 +99,14 @@ class Locator:
             rule.severity,
             message,
             comment.text,
-            *self.lines.position(comment.start),
-            *self.lines.position(comment.end),
+            *self.lines.position(start),
+            *self.lines.position(end),
             None,
             "",
             "",
-            *(self._document.place(comment.start) or _NO_PLACE),
+            *(self._document.place(start) or _NO_PLACE),
         )
-        return Hit(finding, None, comment.start, comment.end)
+        return Hit(finding, None, start, end)
 
     def _fix(self, problem: Problem) -> Fix | None:
         document = self._document

@@ -91,7 +91,7 @@ def _next_lines(document: Document, lines: Lines) -> dict[int, int]:
     next_lines: dict[int, int] = {}
     following: Comment | None = None
     for comment in reversed(comments):
-        last_line = lines.line(max(comment.end - 1, comment.start))
+        last_line = lines.line(comment.end if source.startswith("-->", comment.end) else comment.end - 1)
         if following and lines.line(following.start) == last_line:
             line = next_lines[following.start]
         else:

@@ -1,0 +1,101 @@
+import io
+import zipfile
+
+import pytest
+
+WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
+OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument"
+MAIN = "application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml"
+PARAGRAPH = "<w:p><w:r><w:t>Taxi at 5 nots.</w:t></w:r></w:p>"
+BODY = f'<w:document xmlns:w="{WORD}"><w:body>{PARAGRAPH}</w:body></w:document>'
+LINKS = (
+    '<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">'
+    f'<Relationship Id="r1" Type="{OFFICE}" Target="word/document.xml"/></Relationships>'
+)
+TYPES = (
+    '<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">'
+    f'<Override PartName="/word/document.xml" ContentType="{MAIN}"/></Types>'
+)
+FLAT = (
+    '<pkg:package xmlns:pkg="http://schemas.microsoft.com/office/2006/xmlPackage">'
+    f'<pkg:part pkg:name="/_rels/.rels"><pkg:xmlData>{LINKS}</pkg:xmlData></pkg:part>'
+    f'<pkg:part pkg:name="/word/document.xml" pkg:contentType="{MAIN}"><pkg:xmlData>{BODY}</pkg:xmlData>'
+    "</pkg:part></pkg:package>"
+)
+PDF = (
+    b"%PDF-1.4\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj\n"
+    b"2 0 obj<</Type/Pages/Kids[3 0 R]/Count 1>>endobj\n"
+    b"3 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 300 300]/Contents 4 0 R"
+    b"/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>endobj\n"
+    b"4 0 obj<</Length 58>>stream\nBT /F 12 Tf 30 150 Td (Taxi at 5 knts on the apron.) Tj ET\n"
+    b"endstream endobj\ntrailer<</Root 1 0 R>>\n%%EOF\n"
+)
+
+
+@pytest.fixture
+def office(house):
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w") as package:
+        for name, part in (
+            ("[Content_Types].xml", TYPES),
+            ("_rels/.rels", LINKS),
+            ("word/document.xml", BODY),
+        ):
+            package.writestr(name, part)
+    house.write("a.docx", data.getvalue())
+    house.write("a.xml", FLAT)
+    house.write("a.pdf", PDF)
+    house.add_rule("nots", "5 nots", "5 knts")  # so that a fix takes two passes
+    return house
+
+
+def part(name, member="word/document.xml"):
+    with zipfile.ZipFile(name) as package:
+        return package.read(member).decode()
+
+
+def test_findings_are_placed_by_paragraph_and_page(office):
+    lines = office.run("a.docx", "a.pdf", "--format", "concise").out.splitlines()
+    assert [line.partition(": warning")[0] for line in lines[:2]] == ["a.docx: paragraph 1", "a.pdf: page 1"]
+    assert lines[-1] == "1 fixable with --fix."
+    assert office.findings("a.pdf", fields=["page"]) == office.findings("a.docx", fields=["paragraph"]) == [1]
+
+
+def test_fix_tracks_changes_in_word_and_leaves_pdf_alone(office):
+    assert office.findings("a.docx", "a.xml", "a.pdf", "--fix", fields=["path"]) == ["a.pdf"]
+    assert "<w:del " in part("a.docx")
+    assert "<w:ins " in office.read("a.xml")
+    assert (office.root / "a.pdf").read_bytes() == PDF
+
+
+def test_no_fix_word(office):
+    assert office.findings("a.xml", "--fix", "--no-fix-word", fields=["path"]) == ["a.xml"]
+    assert office.read("a.xml") == FLAT
+
+
+def test_review_copies(office):
+    assert office.run("a.docx", "--review", "b.docx").status == 1
+    assert "5 nots is not our style" in part("b.docx", "word/comments.xml")
+    assert part("a.docx") == BODY
+    assert office.run("a.pdf", "--review", "b.pdf").status == 1
+    assert b"Highlight" in (office.root / "b.pdf").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "error"),
+    [
+        ("a.docx --review ./a.docx", "would overwrite"),
+        ("*.docx --review a.docx", "would overwrite"),
+        ("a.docx a.pdf --review b.docx", "takes one Word or PDF file"),
+        ("a.docx --review b.pdf", "ends in .docx"),
+        ("a.docx --review b.docx --output b.docx", "the same file"),
+        ("a.docx --review missing/b.docx", "cannot be written"),
+        ("lint-units.toml --review b.docx", "is for Word and PDF files"),
+    ],
+)
+def test_review_refusals(office, arguments, error):
+    run = office.run(*arguments.split())
+    assert run.status == 2
+    assert error in run.err
+    assert part("a.docx") == BODY
+    assert not list(office.root.glob("b.*"))
