@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from lint_units.cli.arguments import parse
 from lint_units.cli.streams import complain, prepare_streams
+from lint_units.engine.faults import internal_error
 from lint_units.errors import LintUnitsError
 
 _INTERRUPTED = 130
@@ -29,9 +30,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     except OSError as error:
         # What is still buffered would fail again, noisily, as Python exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if error.errno in (errno.EPIPE, errno.EINVAL):  # Windows gives the second for a closed pipe
+        if error.errno == errno.EPIPE or (error.errno == errno.EINVAL and os.name == "nt"):
             return _PIPE_CLOSED
         complain(str(error))
+        return 2
+    except Exception as error:
+        complain(internal_error(error))
         return 2
     return status
 

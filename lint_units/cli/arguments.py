@@ -110,6 +110,8 @@ def _check(argv: Sequence[str]) -> argparse.Namespace:
     split = argv.index("--") if "--" in argv else len(argv)
     arguments = parser.parse_intermixed_args(argv[:split])
     arguments.paths += argv[split + 1 :]
+    if arguments.output == "-":
+        arguments.output = None
     if conflict := _conflict(arguments):
         parser.error(conflict)
     return arguments

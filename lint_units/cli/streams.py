@@ -13,7 +13,8 @@ def prepare_streams() -> None:
         if stream is None:  # closed by the caller, or pythonw
             setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
         elif isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            # PYTHONUNBUFFERED, which CI often sets, would cost a system call for each finding.
+            stream.reconfigure(errors="backslashreplace", write_through=name == "stderr")
 
 
 def complain(message: str) -> None:
@@ -24,5 +25,7 @@ def complain(message: str) -> None:
 
 def write_bytes(data: bytes) -> None:
     sys.stdout.flush()
-    sys.stdout.buffer.write(data)
+    rest = memoryview(data)
+    while rest:  # an unbuffered stream may take only part
+        rest = rest[sys.stdout.buffer.write(rest) :]
     sys.stdout.buffer.flush()

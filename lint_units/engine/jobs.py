@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from lint_units.engine.config import Configurations, Overrides
 from lint_units.engine.drafts import FileDraft
+from lint_units.engine.faults import internal_error
 from lint_units.engine.files import read_file
 from lint_units.engine.locating import Hit, in_source_line
 from lint_units.engine.rules import SEVERITIES
@@ -71,9 +72,7 @@ class Runner:
         except MemoryError:
             message = "there is not enough memory to check this file"
         except Exception as error:
-            if os.environ.get("LINT_UNITS_DEBUG"):
-                raise
-            message = f"internal error, please report it ({type(error).__name__}: {error})"
+            message = internal_error(error)
         finally:
             if not gc.isenabled():
                 gc.collect(0)  # the command turns the collector off; this looks only at what is new

@@ -1,11 +1,11 @@
 """One JSON object, a finding to a line. It is all ASCII, so that no console or pipe can spoil it."""
 
-import json
 from collections.abc import Iterable
-from typing import Any, TextIO
+from json.encoder import encode_basestring_ascii as _quoted
+from typing import TextIO
 
 from lint_units.findings import Finding
-from lint_units.reports import Report
+from lint_units.reports import FileError, Report
 
 VERSION = 1
 
@@ -14,37 +14,38 @@ def write(report: Report, stream: TextIO) -> None:
     stream.write(f'{{"version": {VERSION},\n "findings": [')
     _write_items(map(_finding, report.findings), stream)
     stream.write('],\n "errors": [')
-    _write_items((error._asdict() for error in report.errors), stream)
+    _write_items(map(_error, report.errors), stream)
     stream.write("]}\n")
 
 
-def _write_items(items: Iterable[dict[str, Any]], stream: TextIO) -> None:
-    encode = json.JSONEncoder(check_circular=False).encode
+def _write_items(items: Iterable[str], stream: TextIO) -> None:
     separator = "\n  "
     for item in items:
-        stream.write(separator + encode(item))
+        stream.write(separator + item)
         separator = ",\n  "
 
 
-def _finding(finding: Finding) -> dict[str, Any]:
-    fix = finding.fix
-    item: dict[str, Any] = {
-        "path": finding.path,
-        "rule": finding.rule,
-        "clause": finding.clause,
-        "severity": finding.severity,
-        "message": finding.message,
-        "text": finding.text,
-        "line": finding.line,
-        "column": finding.column,
-        "end_line": finding.end_line,
-        "end_column": finding.end_column,
-        "fix": fix and {"safe": fix.safe, "replacement": fix.replacement},
-    }
+def _error(error: FileError) -> str:
+    return f'{{"path": {_quoted(error.path)}, "message": {_quoted(error.message)}}}'
+
+
+def _finding(finding: Finding) -> str:
+    # Written out, because this runs after the workers have finished and json.dumps is much slower.
+    fix = "null"
+    if finding.fix:
+        safe = "true" if finding.fix.safe else "false"
+        fix = f'{{"safe": {safe}, "replacement": {_quoted(finding.fix.replacement)}}}'
+    place = ""
     if finding.page is not None:
-        item["page"] = finding.page
+        place += f', "page": {finding.page}'
     if finding.paragraph is not None:
-        item["paragraph"] = finding.paragraph
+        place += f', "paragraph": {finding.paragraph}'
     if finding.heading is not None:
-        item["heading"] = finding.heading
-    return item
+        place += f', "heading": {_quoted(finding.heading)}'
+    return (
+        f'{{"path": {_quoted(finding.path)}, "rule": {_quoted(finding.rule)}, '
+        f'"clause": {_quoted(finding.clause)}, "severity": "{finding.severity}", '
+        f'"message": {_quoted(finding.message)}, "text": {_quoted(finding.text)}, '
+        f'"line": {finding.line}, "column": {finding.column}, '
+        f'"end_line": {finding.end_line}, "end_column": {finding.end_column}, "fix": {fix}{place}}}'
+    )
