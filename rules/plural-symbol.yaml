@@ -8,5 +8,14 @@ reason: >-
   seconds.
 message: "{written} has a plural s; write {expected}"
 examples:
-  - {wrong: "Do not exceed 210 kts in the hold.", marks: "210 kts", fixed: "Do not exceed 210 kt in the hold."}
-  - {right: "The relay closes in 15 ms."}
+  - wrong: "Do not exceed 210 kts in the hold."
+    marks: "210 kts"
+    fixed: "Do not exceed 210 kt in the hold."
+  - wrong: "The crew rests for 12 hrs."
+    marks: "12 hrs"
+    fixed: "The crew rests for 12 h."
+  - wrong: "Masses are stated in kgs throughout."
+    marks: "kgs"
+    fixed: "Masses are stated in kg throughout."
+  - right: "The relay closes in 15 ms."
+  - right: "The tower opens at 0630 hrs and closes at 2145 hrs."

@@ -1,17 +1,75 @@
-"""One document, scanned once."""
+"""One document, scanned once. Checkers ask their questions of this."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any, NamedTuple, TypeVar
 
-from lint_units.documents.model import Document
+from lint_units.documents.model import Document, Span
+from lint_units.notation.characters import simplified
+from lint_units.notation.conventions import Conventions
+from lint_units.notation.house import House
+from lint_units.notation.languages import LanguageMap
+from lint_units.notation.lexicon import Lexicon, lexicon
+from lint_units.notation.pairs import Pair, find_pairs, settle_by_partner
+from lint_units.notation.quantity import Quantity, UnitUse
+from lint_units.notation.scanner import Scanner
+from lint_units.notation.standalone import StandaloneUnits
+
+_Result = TypeVar("_Result")
 
 
 class ScanOptions(NamedTuple):
     language: str | None = None
     plain_spaces: bool = False
-    house: object = None
+    house: House | None = None
 
 
 class Scan:
     def __init__(self, document: Document, options: ScanOptions) -> None:
         self.document = document
+        self.options = options
         self.text = document.text
+        self.languages = LanguageMap(document.text, options.language)
+        right_to_left = any(language.has("right-to-left") for language in self.languages.present)
+        self.plain = simplified(document.text, right_to_left=right_to_left)
+        """The text with plain spaces, hyphens and digits, at the same offsets."""
+        self.unit_space = " " if options.plain_spaces else "\u00a0"
+        self.group_space = " " if options.plain_spaces else "\u202f"
+        self._lexicons = {
+            language.code: lexicon(language.code, options.house) for language in self.languages.present
+        }
+        self._shared: dict[Callable[[Scan], Any], Any] = {}
+
+        scanner = Scanner(document, self.plain, self.lexicon_at)
+        self.coded = scanner.coded
+        self.quantities: list[Quantity] = scanner.quantities(list(self._lexicons.values()))
+        self.conventions = Conventions(self.quantities)
+        self.conventions.settle(self.quantities)
+        self.pairs: list[Pair] = find_pairs(self.plain, self.quantities)
+        settle_by_partner(self.pairs)
+
+    def lexicon_at(self, offset: int) -> Lexicon:
+        return self._lexicons[self.languages.at(offset).code]
+
+    @cached_property
+    def spans(self) -> list[Span]:
+        """Where the quantities are, with the numbers that lead up to them."""
+        return [(quantity.first, quantity.end) for quantity in self.quantities]
+
+    @cached_property
+    def units(self) -> list[UnitUse]:
+        """The quantities, then the units that stand without a number."""
+        finder = StandaloneUnits(self.plain, self.lexicon_at, list(self._lexicons.values()))
+        return [*self.quantities, *finder.find(self.document.tables, self.spans)]
+
+    @cached_property
+    def compounds(self) -> list[UnitUse]:
+        """Those of `units` that have several terms."""
+        return [use for use in self.units if len(use.unit.terms) > 1]
+
+    def shared(self, question: Callable[["Scan"], _Result]) -> _Result:
+        """The answer to `question`, worked out once for all the checkers that ask it."""
+        if question not in self._shared:
+            self._shared[question] = question(self)
+        answer: _Result = self._shared[question]
+        return answer

@@ -1,0 +1,142 @@
+"""Which units may be used, and for what (Chapter 3, B 2). A unit gets one finding from here."""
+
+import re
+from collections.abc import Iterator
+
+from lint_units.checkers.advice import FORCES, Reading, name_of, readings_of, suggestion, units_for
+from lint_units.checkers.corrections import problem, replace
+from lint_units.checkers.problem import Options, Problem
+from lint_units.checkers.symbols import misspelt
+from lint_units.notation import context, datafiles
+from lint_units.notation.quantity import Quantity
+from lint_units.notation.scan import Scan
+from lint_units.notation.units import PERMITTED, Factors
+
+_NEVER_WRONG = frozenset({"%", "°", "degree", "mile", "dB", "MHz", "kHz", "s", "min", "h", "d", "°C"})
+
+
+def _partners(scan: Scan) -> dict[Quantity, list[Quantity]]:
+    partners: dict[Quantity, list[Quantity]] = {}
+    for first, second, _ in scan.pairs:
+        partners.setdefault(first, []).append(second)
+        partners.setdefault(second, []).append(first)
+    # 3 to 4 inches (8 to 10 cm, 0.1 m): a partner's partner counts too.
+    return {
+        each: [*direct, *(far for near in direct for far in partners[near] if far is not each)]
+        for each, direct in partners.items()
+    }
+
+
+def _is_permitted(quantity: Quantity) -> bool:
+    # The foot is permitted for heights and vertical speeds, not for areas and volumes.
+    has_square_feet = any(unit == "ft" and abs(power) > 1 for _, unit, power in quantity.unit.factors)
+    return quantity.statuses <= PERMITTED and not has_square_feet
+
+
+def _kinds(quantity: Quantity) -> set[object]:
+    return {measure.kind for measure in quantity.lexicon.catalogue.readings(quantity.unit.factors)}
+
+
+def _as_force(scan: Scan, quantity: Quantity) -> Factors | None:
+    """The unit with its kilograms made kilograms-force, if it is gravimetric."""
+    factors = quantity.unit.factors
+    if "gravimetric" in quantity.statuses:
+        return factors
+    force = {("k", "g"): "kgf", ("", "t"): "tf"}.get(factors[0][:2])
+    if force is None:
+        return None
+    as_force = (factors[0]._replace(prefix="", unit=force), *factors[1:])
+    if len(factors) == 2 and factors[1] in (("c", "m", -2), ("m", "m", -2)):
+        return as_force
+    name = name_of(scan, quantity)
+    catalogue = quantity.lexicon.catalogue
+    fits = name in FORCES and catalogue.measure(units_for(name)[0]).kind == catalogue.measure(as_force).kind
+    return as_force if fits else None
+
+
+def gravimetric(scan: Scan, options: Options) -> Iterator[Problem]:
+    for quantity in scan.quantities:
+        if force := _as_force(scan, quantity):
+            catalogue = quantity.lexicon.catalogue
+            target = "kN" if name_of(scan, quantity) == "thrust" else catalogue.replacement(force)
+            yield suggestion(scan, quantity, [Reading(catalogue.measure(force), target)])
+
+
+def non_si(scan: Scan, options: Options) -> Iterator[Problem]:
+    partners = scan.shared(_partners)
+    for quantity in scan.quantities:
+        if _is_permitted(quantity) or "gravimetric" in quantity.statuses:
+            continue
+        others = partners.get(quantity, ())
+        if not any(_is_permitted(other) and _kinds(quantity) & _kinds(other) for other in others):
+            yield suggestion(scan, quantity, readings_of(scan, quantity))
+
+
+def quantity_unit(scan: Scan, options: Options) -> Iterator[Problem]:
+    partners = scan.shared(_partners)
+    for quantity in scan.quantities:
+        if quantity.unit.symbol in _NEVER_WRONG or not _is_permitted(quantity):
+            continue
+        name = name_of(scan, quantity)
+        if (
+            name is None
+            or name == "weight"
+            or _as_force(scan, quantity)
+            or _fits(quantity, name) is not False
+        ):
+            continue
+        if not any(_fits(other, name) for other in partners.get(quantity, ())):
+            units = units_for(name)
+            target = (
+                "m"
+                if name == "visibility" and quantity.number.value * quantity.measure.factor < 5000
+                else units[0]
+            )
+            listed = " or ".join(unit for unit in units if (name, unit) != ("length", "NM"))
+            yield suggestion(scan, quantity, [Reading(quantity.measure, target)], quantity=name, units=listed)
+
+
+def _fits(quantity: Quantity, name: str) -> bool | None:
+    """Whether Table 3-4 gives the quantity this unit; None if the unit measures something else."""
+    data = datafiles.load("quantities.yaml")
+    catalogue, factors = quantity.lexicon.catalogue, quantity.unit.factors
+    listed = [catalogue.factors(unit) for unit in data["table"][name].split()]
+    if all(catalogue.measure(unit).kind != quantity.measure.kind for unit in listed):
+        return None
+    if name in data["metres-up-to"] and quantity.unit.symbol == "m":
+        return bool(quantity.number.value <= int(data["metres-up-to"][name]))
+    if name in datafiles.items(data["fixed-multiple"]):
+        return factors in listed
+    return sorted(factor[1:] for factor in factors) in [
+        sorted(factor[1:] for factor in unit) for unit in listed
+    ]
+
+
+def weight_for_mass(scan: Scan, options: Options) -> Iterator[Problem]:
+    for quantity in scan.quantities:
+        if (
+            quantity.measure.kind == quantity.lexicon.catalogue.measure("kg").kind
+            and name_of(scan, quantity) == "weight"
+        ):
+            names = quantity.language.data["quantities"]
+            earlier = context.before(scan.plain, quantity.first, 90)
+            found = list(
+                re.finditer(
+                    re.escape(datafiles.forms(names["weight"])[0]) + r"(?![a-z])", earlier, re.IGNORECASE
+                )
+            )
+            if found:
+                start = quantity.first - len(earlier) + found[-1].start()
+                word, mass = found[-1][0], datafiles.forms(names["mass"])[0]
+                mass = mass.upper() if word.isupper() else mass.capitalize() if word.istitle() else mass
+                yield problem(
+                    scan,
+                    (start, quantity.end),
+                    replace(scan, start, start + len(word), mass),
+                    written=word,
+                    expected=mass,
+                )
+
+
+def unknown(scan: Scan, options: Options) -> Iterator[Problem]:
+    return misspelt(scan, "near-miss")

@@ -1,0 +1,57 @@
+"""Building problems and their minimal edits."""
+
+from collections.abc import Iterable
+from os.path import commonprefix
+
+from lint_units.checkers.problem import Problem
+from lint_units.documents.model import Edit, Span
+from lint_units.notation.quantity import Quantity, UnitUse
+from lint_units.notation.scan import Scan
+from lint_units.notation.units import is_closed_up
+
+
+def replace(scan: Scan, start: int, end: int, new: str) -> list[Edit]:
+    """The smallest edit that turns `start:end` into `new`."""
+    old = scan.text[start:end]
+    head = len(commonprefix([old, new]))
+    tail = len(commonprefix([old[head:][::-1], new[head:][::-1]]))
+    return [] if old == new else [Edit(start + head, end - tail, new[head : len(new) - tail])]
+
+
+def respell(scan: Scan, use: UnitUse, start: int, end: int, new: str) -> list[Edit]:
+    """Replace part of a unit, opening or closing the gap before it where the new symbol needs that."""
+    edits = replace(scan, start, end, new)
+    if isinstance(use, Quantity) and start == use.unit.start and not use.unit_first:
+        was_closed_up = not scan.plain[start].isalpha() or scan.plain[start] in "ºᵒ"
+        if is_closed_up(new) and use.gap and not was_closed_up:
+            return [Edit(use.number.end, start, ""), *edits]
+        if was_closed_up and not is_closed_up(new) and not use.gap:
+            return replace(scan, start, end, scan.unit_space + new)
+    return edits
+
+
+def shown(scan: Scan, start: int, end: int, edits: Iterable[Edit] = ()) -> str:
+    """The span with `edits` made, on one line, for a message."""
+    pieces = []
+    for edit in edits:
+        pieces += [scan.text[start : edit.start], edit.new]
+        start = edit.end
+    return " ".join("".join([*pieces, scan.text[start:end]]).split())
+
+
+def problem(
+    scan: Scan,
+    span: Span | UnitUse,
+    edits: Iterable[Edit] = (),
+    *,
+    safe: bool = False,
+    variant: str | None = None,
+    **fields: str,
+) -> Problem:
+    """A problem whose message can use `{text}` and `{corrected}` besides `fields`."""
+    start, end = (span.start, span.end) if isinstance(span, UnitUse) else span
+    edits = tuple(edits)
+    text = shown(scan, start, end)
+    fields = {"text": text, "written": text, "corrected": shown(scan, start, end, edits), **fields}
+    keeps_lines = not any("\n" in scan.text[edit.start : edit.end] for edit in edits)
+    return Problem(start, end, fields, edits, safe and keeps_lines, variant)

@@ -1,0 +1,106 @@
+"""All-numeric dates (E 2)."""
+
+import re
+from collections.abc import Iterator
+
+from lint_units.checkers.corrections import problem, replace
+from lint_units.checkers.problem import Options, Problem
+from lint_units.documents.model import covers
+from lint_units.notation import context
+from lint_units.notation.characters import in_digits_of
+from lint_units.notation.scan import Scan
+
+# Each starts on its separator, which is quicker to find than a digit.
+_ENDS = [
+    re.compile(rf"{mark}(?<=[0-9]{mark})([0-9]{{1,2}}){mark}({last})(?![\w°%]|[-/.,:][0-9]|[-/][^\W\d])")
+    for mark, last in (("/", "[0-9]{1,4}"), ("-", "[0-9]{1,4}"), (r"\.", "[0-9]{1,4}"))
+]
+_FIRST_FIELD = re.compile(r"(?:^|[\s(\[\x1a:;,–—\"“])([0-9]{1,4})$")
+_DAYS = (31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
+
+
+def _is_day(year: str, month: str, day: str) -> bool:
+    if (
+        len(month) > 2
+        or len(day) > 2
+        or not (1 <= int(month) <= 12 and 1 <= int(day) <= _DAYS[int(month) - 1])
+    ):
+        return False
+    return (int(month), int(day)) != (2, 29) or int(year) % 4 == 0
+
+
+def _is_year(field: str) -> bool:
+    return len(field) == 4 and "1900" <= field < "2100"
+
+
+def date_format(scan: Scan, options: Options) -> Iterator[Problem]:
+    text = scan.plain
+    for pattern in _ENDS:
+        for found in pattern.finditer(text):
+            at, middle, last = found.start(), found[1], found[2]
+            if text[at] != "/" and len(last) != 4 and not text[max(0, at - 4) : at].isdigit():
+                continue
+            first = _FIRST_FIELD.search(text[max(0, at - 5) : at].rjust(5))
+            if first is None:
+                continue
+            start, end = at - len(first[1]), found.end()
+            readings = _readings(first[1], middle, last, text[at])
+            if readings and _is_date(scan, start, end, (first[1], middle, last)):
+                yield _report(scan, start, end, readings)
+
+
+def _readings(first: str, middle: str, last: str, mark: str) -> list[str]:
+    """The date as year-month-day, once for each order that it may be in, day-first before month-first."""
+    if _is_year(first):
+        is_right = mark == "-" and len(middle) == len(last) == 2
+        orders = [] if is_right else [(first, middle, last)]
+    elif _is_year(last) or (len(last) == 2 and mark == "/"):
+        orders = [(last, middle, first), (last, first, middle)]
+    else:
+        orders = []
+    return list(
+        dict.fromkeys(
+            f"{year}-{month:0>2}-{day:0>2}" for year, month, day in orders if _is_day(year, month, day)
+        )
+    )
+
+
+def _is_date(scan: Scan, start: int, end: int, fields: tuple[str, str, str]) -> bool:
+    text, language = scan.plain, scan.languages.at(start)
+    previous = context.word_before(text, start).rstrip(":")
+    if covers(scan.spans, end - 1) or context.in_address(text, start, end) or scan.coded.covers(start):
+        return False
+    is_announced = previous in language.words("dates")
+    if previous in language.words("references") and not any(map(_is_year, fields)):
+        return False
+    if any(map(_is_year, fields)):
+        is_padded = all(len(field) > 1 for field in fields)
+        return is_announced or is_padded or not context.is_labelled(text, start, language)
+    # With a two-digit year it may be a list: runways 09/18/27, flaps 5/10/15.
+    numbers = [int(field) for field in fields]
+    is_rising = numbers[0] < numbers[1] < numbers[2]
+    is_list = is_rising and (
+        numbers[1] * 2 == numbers[0] + numbers[2] or not any(number % 5 for number in numbers)
+    )
+    return (
+        not is_list
+        and (is_announced or not is_rising or numbers[2] > 36)
+        and (is_announced or len(fields[0]) == len(fields[1]) == 2)
+    )
+
+
+def _report(scan: Scan, start: int, end: int, readings: list[str]) -> Problem:
+    if len(readings[0]) < len("yyyy-mm-dd"):
+        return problem(scan, (start, end), variant="short-year")
+    edits = replace(scan, start, end, in_digits_of(scan.text[start:end], readings[0]))
+    if len(readings) == 1:
+        return problem(scan, (start, end), edits, safe=True)
+    day_first = scan.languages.at(start).has("day-first") or "." in scan.plain[start:end]
+    return problem(
+        scan,
+        (start, end),
+        edits if day_first else (),
+        variant="two-ways",
+        first=readings[0],
+        second=readings[1],
+    )

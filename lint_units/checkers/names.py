@@ -1,0 +1,176 @@
+"""Spelt-out names of units (B 5.2, B 5.3)."""
+
+import re
+from collections.abc import Iterator
+
+from lint_units.checkers.corrections import problem, replace, respell
+from lint_units.checkers.problem import Options, Problem
+from lint_units.checkers.symbols import misspelt
+from lint_units.documents.model import Edit, covers
+from lint_units.notation import context, datafiles
+from lint_units.notation.expressions import Term
+from lint_units.notation.languages import language
+from lint_units.notation.quantity import Quantity, UnitUse
+from lint_units.notation.scan import Scan
+from lint_units.notation.units import superscript
+
+_LONG_WORD = re.compile(r"\b[^\W\d_]{4,}")
+_SMALL_IN_TITLES = frozenset({"with", "from", "than", "into", "over", "above", "below", "under", "within"})
+# Each of these names several units, and a symbol would choose one.
+_SEVERAL_MEANINGS = frozenset({"lb", "gal", "oz", "qt"})
+
+
+def case(scan: Scan, options: Options) -> Iterator[Problem]:
+    for quantity in scan.quantities:
+        edits = []
+        for term in quantity.unit.terms:
+            written, expected = term.written, term.spelling.expected
+            if term.is_name and written[0].isupper() and expected[0].islower() and not written.isupper():
+                if not _may_be_person(quantity, term):
+                    edits += _lowered(scan, term)
+        if edits and not _in_title(scan, quantity):
+            yield problem(scan, quantity, edits, safe=True)
+
+
+def _lowered(scan: Scan, term: Term) -> list[Edit]:
+    """Word by word, to keep the Celsius of degrees Celsius and whatever joins the words."""
+    proper = {word for word in term.spelling.expected.split() if not word.islower()}
+    return [
+        edit
+        for word in re.finditer(r"[^\W\d_]+", term.written)
+        if word[0] not in proper and len(word[0]) > 1
+        for edit in replace(
+            scan, term.word_start + word.start(), term.word_start + word.end(), word[0].lower()
+        )
+    ]
+
+
+def _may_be_person(quantity: Quantity, term: Term) -> bool:
+    is_eponym = term.written.lower() in quantity.language.words("eponyms")
+    return (
+        is_eponym
+        and len(quantity.unit.terms) == 1
+        and (
+            len(quantity.number.whole) == 4
+            and not quantity.number.mark
+            or term.written in ("Henry", "Tesla", "Weber")
+        )
+    )
+
+
+def _in_title(scan: Scan, quantity: Quantity) -> bool:
+    text = scan.plain
+    if covers(scan.document.headings, quantity.start) or re.match(
+        r"[ -][A-Z][a-z]", text[quantity.end : quantity.end + 3]
+    ):
+        return True
+    earlier = re.split(r"[\n:;]|\. ", context.before(text, quantity.start, 80))[-1]
+    later = re.split(r"[\n:;]|\. ", context.after(text, quantity.end, 80))[0]
+    words = [word for word in _LONG_WORD.findall(f"{earlier} {later}") if word not in _SMALL_IN_TITLES]
+    ends_sentence = text[quantity.end + len(later) - 1 : quantity.end + len(later) + 1].count(".") > 0
+    if any(word.islower() for word in words):
+        return sum(word.istitle() for word in words) > 2 * sum(word.islower() for word in words) + 1
+    return len(words) > 1 or not ends_sentence
+
+
+def plural(scan: Scan, options: Options) -> Iterator[Problem]:
+    return misspelt(scan, "name-plural")
+
+
+def solidus(scan: Scan, options: Options) -> Iterator[Problem]:
+    for use in scan.compounds:
+        terms = use.unit.terms
+        names_in = language(terms[0].spelling.name_in or "en")
+        if all(term.is_name and not term.bracketed for term in terms) and not names_in.has(
+            "solidus-in-names"
+        ):
+            per = names_in.first("per")
+            edits = [
+                Edit(term.joiner_start, term.start, f" {per} ") for term in terms if term.joiner == "solidus"
+            ]
+            if edits:
+                # Where nouns decline, the word after it may have to change too.
+                yield problem(scan, use, edits, safe=per.isascii(), per=per)
+
+
+def product(scan: Scan, options: Options) -> Iterator[Problem]:
+    yield from misspelt(scan, "name-product")
+    for use in scan.compounds:
+        terms = use.unit.terms
+        edits = [
+            Edit(term.joiner_start, term.start, " ")
+            for previous, term in zip(terms, terms[1:], strict=False)
+            if term.joiner in ("dot", "star", "cross") and term.is_name and previous.is_name
+        ]
+        if edits:
+            yield problem(scan, use, edits, safe=True)
+
+
+def power(scan: Scan, options: Options) -> Iterator[Problem]:
+    for use in scan.units:
+        for term in use.unit.terms:
+            if term.power_form != "raised" or not term.spelling.name_in or term.power not in (2, 3):
+                continue
+            mark = scan.plain[term.end - 1]
+            if mark in "²³" and not term.below and mark in scan.shared(_footnote_marks):
+                continue
+            names_in = language(term.spelling.name_in)
+            before, after = (
+                names_in.first(key) for key in (("square", "squared"), ("cubic", "cubed"))[term.power - 2]
+            )
+            if before and term.spelling.symbol != "s":
+                edits = [Edit(term.start, term.start, before + " "), Edit(term.word_end, term.end, "")]
+            else:
+                edits = [Edit(term.word_end, term.end, " " + after)] if after else []
+            if edits:
+                yield problem(scan, use, edits)
+
+
+def _footnote_marks(scan: Scan) -> set[str]:
+    return {mark for mark in "²³" if f"\x1e{mark}" in scan.plain or f"\n{mark}" in scan.plain}
+
+
+def mixed(scan: Scan, options: Options) -> Iterator[Problem]:
+    yield from misspelt(scan, "mixed")
+    for use in scan.compounds:
+        terms = use.unit.terms
+        has_words = any(term.is_name or term.joiner == "per" for term in terms)
+        # An abbreviation such as sq or hr is another rule's business, and rpm or % reads as a word.
+        symbols = [
+            term for term in terms if not term.is_name and term.spelling.symbol not in ("rpm", "%", "dB")
+        ]
+        if has_words and symbols:
+            edits = _to_symbols(scan, use)
+            is_sure = all(term.spelling.symbol not in _SEVERAL_MEANINGS for term in terms if term.is_name)
+            divisions = sum(term.joiner in ("per", "solidus") for term in terms)
+            yield problem(
+                scan, use, edits, safe=is_sure and divisions < 2, variant=None if edits else "no-symbol"
+            )
+
+
+def _to_symbols(scan: Scan, use: UnitUse) -> list[Edit]:
+    edits: list[Edit] = []
+    for term in use.unit.terms:
+        if term.joiner in ("per", "space", "hyphen"):
+            edits += replace(scan, term.joiner_start, term.start, "/" if term.joiner == "per" else "·")
+        if term.is_name:
+            symbol = _symbol_for(term, use)
+            if symbol is None:
+                return []
+            edits += respell(scan, use, term.start, term.end, symbol + superscript(term.power))
+    return edits
+
+
+def _symbol_for(term: Term, use: UnitUse) -> str | None:
+    """In the script of the other symbols."""
+    symbol = "°" if term.spelling.symbol == "degree" else term.spelling.symbol
+    if not all(
+        other.written.isascii() or other.is_name or other.written[0] in "°µΩ" for other in use.unit.terms
+    ):
+        return next(iter(datafiles.items(use.language.data.get("symbols", {}).get(symbol, ""))), None)
+    catalogue = use.lexicon.catalogue
+    return (
+        symbol
+        if all(catalogue.units[factor.unit].has_symbol for factor in catalogue.factors(symbol))
+        else None
+    )

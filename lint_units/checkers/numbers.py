@@ -1,0 +1,154 @@
+"""How numbers are written (B 5.4)."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+from lint_units.checkers.corrections import problem, shown
+from lint_units.checkers.problem import Options, Problem
+from lint_units.documents.model import Edit, Span, covers
+from lint_units.notation import context
+from lint_units.notation.bare_numbers import separated_numbers
+from lint_units.notation.characters import in_digits_of
+from lint_units.notation.conventions import OTHER_MARK, is_radio_frequency
+from lint_units.notation.numbers import Number
+from lint_units.notation.quantity import Quantity
+from lint_units.notation.scan import Scan
+
+_MARK_NAMES = {",": "comma", ".": "point", "'": "apostrophe", "’": "apostrophe"}
+_TIMES_TEN = r"(?=10(?: ?[⁻⁺]?[⁰¹²³⁴-⁹]|\^[{(]?[-+]?[0-9]))"
+_STAR = re.compile(rf"\*(?:(?<=[0-9]\*)|(?<=[0-9] \*)) ?{_TIMES_TEN}")
+_RAISED_DOTS = [re.compile(rf"{dot}(?:(?<=[0-9]{dot})|(?<=[0-9] {dot})) ?(?=[0-9])") for dot in "·⋅"]
+_DECIMAL_POINT_BEFORE = re.compile(r"[0-9]\.[0-9]+(?: [0-9]+)* ?$")
+
+
+def _numbers(scan: Scan) -> list[tuple[Quantity, Number, Span]]:
+    """Each number of each quantity, with the span to report: the last takes the unit with it."""
+    return [
+        (
+            quantity,
+            number,
+            (quantity.start, quantity.end) if number is quantity.number else (number.start, number.end),
+        )
+        for quantity in scan.quantities
+        for number in quantity.numbers
+    ]
+
+
+def _can_group(scan: Scan, offset: int) -> bool:
+    # Between groups an ordinary space would show them in reverse order in right-to-left text.
+    return not scan.options.plain_spaces or not scan.languages.at(offset).has("right-to-left")
+
+
+def digit_separator(scan: Scan, options: Options) -> Iterator[Problem]:
+    with_units = [(number, span) for _, number, span in scan.shared(_numbers)]
+    bare = separated_numbers(scan.plain, scan.languages, scan.conventions, scan.coded)
+    without = [
+        (number, (number.start, number.end)) for number in bare if not covers(scan.spans, number.end - 1)
+    ]
+    for number, span in (*with_units, *without):
+        mark = number.group_mark
+        if mark not in _MARK_NAMES:
+            continue
+        marks = (at for at in range(number.start, number.digits_end) if scan.plain[at] == mark)
+        edits = [Edit(at, at + 1, scan.group_space) for at in marks]
+        fields = {"mark": _MARK_NAMES[mark], "grouped": shown(scan, number.start, number.digits_end, edits)}
+        if number.ambiguous:
+            fields["decimal"] = (number.whole[:-3] + "." + number.whole[-3:]).rstrip("0").rstrip(".")
+        yield problem(
+            scan,
+            span,
+            edits if _can_group(scan, number.start) else (),
+            safe=not number.ambiguous and not number.partial and not _touches_digits(scan, number),
+            variant="two-ways" if number.ambiguous else None,
+            **fields,
+        )
+
+
+def _touches_digits(scan: Scan, number: Number) -> bool:
+    """Whether, once grouped, the number could be read as one with its neighbour."""
+    earlier = scan.plain[max(0, number.start - 5) : number.start]
+    later = scan.plain[number.end : number.end + 5]
+    joins_earlier = len(number.whole) % 3 == 0 and re.search(r"(?<![\w.,])[0-9]{1,3} $", earlier)
+    return bool(joins_earlier or re.match(r" [0-9]{3}(?![0-9])", later))
+
+
+def digit_grouping(scan: Scan, options: Options) -> Iterator[Problem]:
+    least = max(4, options["min-digits"])
+    for quantity, number, span in scan.shared(_numbers):
+        if number.broken:
+            yield problem(scan, span, variant="broken")
+            continue
+        if max(len(number.whole), len(number.decimals)) < least or not _can_group(scan, number.start):
+            continue
+        written = scan.plain[number.start : number.digits_end]
+        places = []
+        if len(number.whole) >= least and not number.group_mark and number.whole[0] != "0":
+            places += range(number.start + (len(number.whole) % 3 or 3), number.start + len(number.whole), 3)
+        if (
+            len(number.decimals) >= least
+            and written.endswith(number.decimals)
+            and quantity.unit.symbol != "%"
+        ):
+            places += range(number.digits_end - len(number.decimals) + 3, number.digits_end, 3)
+        if places:
+            edits = [Edit(at, at, scan.group_space) for at in places]
+            yield problem(scan, span, edits, safe=not _touches_digits(scan, number))
+
+
+def leading_zero(scan: Scan, options: Options) -> Iterator[Problem]:
+    for _, number, span in scan.shared(_numbers):
+        if number.marker and not number.whole:
+            zero = in_digits_of(scan.text[number.start : number.end], "0")
+            # 1 .5 m may be 1.5 m with a stray space.
+            follows_digit = re.search("[0-9] $", scan.plain[max(0, number.start - 2) : number.start])
+            if not follows_digit:
+                yield problem(scan, span, [Edit(number.start, number.start, zero)], safe=True)
+
+
+def decimal_marker(scan: Scan, options: Options) -> Iterator[Problem]:
+    marked = [
+        ((quantity.language.code, is_radio_frequency(quantity)), number, span)
+        for quantity, number, span in scan.shared(_numbers)
+        if number.marker in OTHER_MARK and not number.ambiguous and not number.partial
+    ]
+    counts = Counter((group, number.marker) for group, number, _ in marked)
+    for group, number, span in marked:
+        usual = OTHER_MARK[number.marker]
+        if counts[group, usual] >= 2 * counts[group, number.marker] and number.group_mark in ("", " "):
+            at = scan.plain.index(number.marker, number.start)
+            yield problem(
+                scan,
+                span,
+                [Edit(at, at + 1, usual)],
+                mark=_MARK_NAMES[number.marker],
+                usual=_MARK_NAMES[usual],
+            )
+
+
+def multiplication_sign(scan: Scan, options: Options) -> Iterator[Problem]:
+    text = scan.plain
+    for pattern in (_STAR, *_RAISED_DOTS):
+        for found in pattern.finditer(text):
+            at = found.start()
+            earlier = context.before(text, at, 30)
+            later = re.match(
+                r"10 ?[⁻⁺]?[⁰¹²³⁴-⁹]+|10\^[{(]?[-+]?[0-9]+[})]?|[0-9]+(\.[0-9]+)?",
+                text[found.end() : found.end() + 30],
+            )
+            left = re.search(r"[0-9]+(?:[.,][0-9]+(?: [0-9]{1,3})*)? ?$", earlier)
+            if not later or not left:
+                continue
+            if pattern is _STAR:
+                variant = None
+            elif _DECIMAL_POINT_BEFORE.search(earlier) and not later[0].replace(".", "").isdecimal():
+                variant = "dot"
+            else:
+                continue
+            yield problem(
+                scan,
+                (at - len(left[0]), found.end() + later.end()),
+                [Edit(at, at + 1, "×")],
+                safe=True,
+                variant=variant,
+            )

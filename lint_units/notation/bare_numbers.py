@@ -1,0 +1,81 @@
+"""Numbers with separators between their groups, whether or not a unit follows."""
+
+import re
+from collections.abc import Iterator
+
+from lint_units.notation import context
+from lint_units.notation.coded import CodedMessages
+from lint_units.notation.conventions import Conventions
+from lint_units.notation.languages import LanguageMap
+from lint_units.notation.numbers import Number, read_number
+
+# Each starts on its mark, which is quicker to find than a digit.
+_LAST_GROUP = r"[0-9]{3}(?![0-9]|[,'’][0-9])"
+_BY_COMMA = re.compile(rf",(?<=[0-9],){_LAST_GROUP}(?:\.[0-9]+)?+(?!\.[0-9]|[^\W\d]{{1,2}}[0-9])")
+_BY_POINT = re.compile(r"\.(?<=[0-9]\.)[0-9]00(?![0-9]|\.[0-9])(?= [a-zà-ÿа-я])")
+_BY_APOSTROPHE = [re.compile(rf"{mark}(?<=[0-9]{mark}){_LAST_GROUP}(?![\w\"″.])") for mark in "'’"]
+_PART_OF_CODE = re.compile(r"(?:[^\W\d]-|[0-9][-/:]|[^\W\d]\.|§ ?)$")
+
+
+def separated_numbers(
+    text: str, languages: LanguageMap, conventions: Conventions, coded: CodedMessages
+) -> Iterator[Number]:
+    patterns = [_BY_COMMA, *_BY_APOSTROPHE]
+    if any(conventions.marker(language) == "," for language in languages.present):
+        patterns.append(_BY_POINT)
+    for pattern in patterns:
+        for found in pattern.finditer(text):
+            number = read_number(text, found.end())
+            if number is None or number.partial or not (number.ambiguous or number.group_mark.strip()):
+                continue
+            language = languages.at(number.start)
+            if number.ambiguous:
+                mark = number.marker
+                if mark == conventions.marker(language) or _is_frequency_or_list(text, number):
+                    continue
+                following = context.word_after(text, number.end)
+                if (
+                    mark == "."
+                    and number.decimals != "000"
+                    and not (len(number.whole) < 3 and following.endswith("s"))
+                ):
+                    continue  # as likely a paragraph number
+                contrary = conventions.votes(language, mark)
+                counts_things = following.islower() and following.endswith("s") and len(following) > 4
+                is_shown = conventions.votes(
+                    language, "." if mark == "," else ","
+                ) > 0 or number.decimals.endswith("00")
+                number.swap_reading()
+                number.ambiguous = not (counts_things or (is_shown and not contrary))
+            if _is_quantity_of_things(text, number, languages) and not coded.covers(number.start):
+                yield number
+
+
+def _is_frequency_or_list(text: str, number: Number) -> bool:
+    """Whether a mark between two groups of three is more likely in 118,100 (MHz) or 121,135 (two parts)."""
+    if len(number.whole) < 3:
+        return False
+    passage = context.around(text, number.start, number.end, 40).lower()
+    in_band = "108" <= number.whole < "138" and number.decimals[-1] in "05"
+    return (
+        in_band
+        and any(cue in passage for cue in ("mhz", "freq", "twr", "tower", "atis", "channel", "contact"))
+    ) or (
+        "0" not in (number.decimals[0], number.decimals[-1])
+        and 0 < int(number.decimals) - int(number.whole) < 30
+    )
+
+
+def _is_quantity_of_things(text: str, number: Number, languages: LanguageMap) -> bool:
+    language = languages.at(number.start)
+    earlier = context.before(text, number.start, 20)
+    is_range = re.search(r"[0-9],[0-9]{3}[-/]$", earlier) or re.search(r"(?<![\w.-])[0-9]{1,3}[-/]$", earlier)
+    if _PART_OF_CODE.search(earlier) and not is_range:
+        return False
+    if re.search(r"[$€£¥][ \n]?[0-9,.]+(?: (?:to|and|or) |[-–])$", earlier):
+        return False
+    if context.is_labelled(text, number.start, language) and not number.whole.endswith("00"):
+        return False
+    return not context.is_money(text, number.start, number.end, language) and not context.in_address(
+        text, number.start, number.end
+    )

@@ -1,0 +1,45 @@
+"""Coded messages (METAR, TAF, SIGMET, NOTAM, flight plans), whose form other Annexes fix."""
+
+import re
+
+from lint_units.documents.model import BLOCK_END
+
+_REACH = 1200
+_PROSE = re.compile("[a-zà-ÿ]{3}")
+_SIGNATURE = re.compile(
+    r"\b(?:(?:METAR|SPECI|TAF)(?: COR| AMD)? [A-Z]{4}\b|MET REPORT|(?:SIGMET|AIRMET|GAMET) \w*[0-9]|NOTAM[NRC]\b"
+    r"|SNOWTAM|ASHTAM|ACARS|[0-9]{6}Z\b|(?:[0-9]{3}|VRB)[0-9]{2}(?:G[0-9]{2})?(?:KT|MPS)\b|[0-9]{10}(?:EST)?\b"
+    r"|(?:FEW|SCT|BKN|OVC)[0-9]{3}|Q\) ?[A-Z]{4}/|A\) ?[A-Z]{4}\s+B\))"
+    r"|\((?:FPL|CHG|CNL|DLA|DEP|ARR|CPL)-|![A-Z]{3,4} +[0-9]|/(?:OV|TM|TP) |(?<![^\n\x1e])E\) [A-Z]"
+)
+_CONTRACTIONS = re.compile(
+    r"\b(?:ABV|BLW|BTN|CLSD|AVBL|U/S|WI|OVC|BKN|SCT|CIGS?|VIS|TSRA|SHRA|OCNL|FCST|OTLK|WX|MOV|TEMPO|BECMG|WEF|FLW|CTN|ADZ"
+    r"|PSN|HGT|CTC|OBST|LGTD|UNL|SFC|RMK|WIP|DLY)\b"
+)
+
+
+class CodedMessages:
+    """Tells whether a place is in a coded message: a run of capitals that bears the marks of one."""
+
+    def __init__(self, text: str) -> None:
+        self._text = text
+        self._last = (0, 0, False)
+
+    def covers(self, offset: int) -> bool:
+        start, end, coded = self._last
+        if start <= offset < end:
+            return coded
+        text = self._text
+        floor = max(0, offset - _REACH)
+        earlier = _PROSE.search(text[floor:offset][::-1])
+        start = offset - earlier.start() if earlier else floor
+        later = _PROSE.search(text, offset, offset + _REACH)
+        end = later.start() if later else offset + _REACH
+        block_start = max(start, text.rfind(BLOCK_END, start, offset) + 1)
+        block_end = text.find(BLOCK_END, offset, end)
+        block_end = end if block_end < 0 else block_end
+        # A message can run on over blank lines, but cannot start after them.
+        coded = _SIGNATURE.search(text, start, block_end) is not None
+        coded = coded or len(set(_CONTRACTIONS.findall(text, block_start, block_end))) >= 3
+        self._last = (block_start, min(block_end, offset + _REACH // 4), coded)
+        return coded

@@ -1,0 +1,137 @@
+name: Spanish
+decimal-marker: ","
+day-first: true
+clock-hours: true
+ordinal-sign: true
+
+prefixes: {G: giga, M: mega, k: kilo, h: hecto, da: deca, d: deci, c: centi, m: mili, µ: micro, n: nano, p: pico}
+
+names:
+  m: metro(s)
+  km: kilómetro(s)
+  cm: centímetro(s)
+  mm: milímetro(s)
+  g: gramo(s)
+  s: segundo(s)
+  A: amperio(s), ampere(s)
+  cd: candela(s)
+  rad: radián, radianes
+  Hz: hercio(s), hertzio(s), hertz
+  N: newton(s)
+  Pa: pascal(es)
+  J: joule(s), julios
+  W: vatio(s), watt(s)
+  V: voltio(s), volt(s)
+  Ω: ohmio(s)
+  H: henrio(s), henry(s)
+  lx: lux
+  t: tonelada(s)
+  degree: grado(s)
+  °C: grado(s) Celsius, grado(s) centígrado(s)
+  °F: grado(s) Fahrenheit
+  min: minuto(s)
+  h: hora(s)
+  d: día(s)
+  L: litro(s)
+  NM: milla(s) marina(s), milla(s) náutica(s)
+  ft: pie(s)
+  kt: nudo(s)
+  dB: decibelio(s), decibel(es)
+  turn: revolución, revoluciones
+  kgf: kilogramo(s) fuerza
+  kp: kilopondio(s)
+  in: pulgada(s)
+  yd: yarda(s)
+  mi: milla(s) terrestre(s)
+  mile: milla(s)
+  lb: libra(s)
+  oz: onza(s)
+  gal: galón, galones
+  ha: hectárea(s)
+  mbar: milibar(es)
+  bar: bares
+  inHg: pulgada(s) de mercurio
+  mmHg: milímetro(s) de mercurio
+  metric_horsepower: caballo(s) de vapor
+
+symbols: {metric_horsepower: CV}
+abbreviations: {s: "seg, segs", m: "mts, mt", L: "lts, lt", g: gr}
+mixed: {°C: grado(s) C, °F: grado(s) F}
+eponyms: newton, pascal, joule, watt, kelvin, henry
+doubtful: {power: CV}
+not-units: mil, mile, miles, ha, cal, in, slug
+
+per: por
+squared: cuadrado(s), cuadrada(s), al cuadrado
+cubed: cúbico(s), cúbica(s), al cubo
+range: a, y, o, ó, hasta, por
+or: o, ó
+choice: el que, la que, lo que, cualquiera, eligiéndose, tomándose, de ambos
+about: aproximadamente, aprox., unos, unas, o, ó, es decir
+datums: AGL, AMSL, MSL, de ancho, de largo, de alto, de altura, de anchura, de longitud, de diámetro, o más, o menos
+introducers: en
+unit-heads: unidad, unidades, símbolo, símbolos
+factor-heads: multiplicar, multiplíquese, factor
+
+references: >-
+  parte, sección, §, párrafo, apartado, apartados, artículo, artículos, art, capítulo, anexo, apéndice, adjunto, tabla,
+  figura, figuras, fig, doc, no, n°, nº, n.º, núm, número, punto, nota, página, pág, reglamento, decreto, ley, libro, versión,
+  volumen, clase, categoría, tipo, modelo, clave, zona, pista, pistas, puesto, puerta, asiento, vuelo, véase, fl, mach, regla
+money: euro(s), peseta(s), dólares, peso(s), EUR, USD, millones, multa, esterlinas
+years: en, desde, año, enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre
+clock: las, la, desde, hasta, entre
+duration-before: durante, cada, menos, más, total, mínimo, máximo, duración, plazo, autonomía
+duration-after: de vuelo, de servicio, de funcionamiento, de experiencia, por
+difference: diferencia, aumento, descenso, tolerancia, por, variación, gradiente, margen
+dates: el, del, al, fecha, desde, hasta, de
+time-zones: hora local
+
+cues:
+  length: longitud, larg, anch, altura, profund, distancia, radio, diámetro, altitud, elevación, visibilidad, pista, umbral, ft
+  electric: tensión, corriente, batería, fusible, aliment, eléctric, circuito, volt
+  power: potencia, motor, transmisor, lámpara, energía
+  force: fuerza, empuje, carga, tracción
+  volume: combustible, depósito, capacidad, agua, aceite, volumen, espuma
+  time: duración, plazo, tiempo, durante, cada, período, periodo, intervalo
+  mass: masa, peso, carga
+  temperature: temperatura, kelvin, calor
+  pressure: presión, qnh, qfe, reglaje, hpa
+  speed: velocidad, viento, ráfaga
+  angle: >-
+    ángulo, angular, viraje, giro, rumbo, inclina, pendiente, arco, azimut, acimut, sector, elevación, derrota, diverg,
+    horizontal, vertical, haz, abertura, radial, marcación, latitud, longitud, grados
+  torque: par, momento, apriete, torque
+  optics: longitud de onda, láser, óptic, infrarroj, ultravioleta, espectr, espesor, µm
+  light: luz, luces, color
+  navigation: distancia, radio, pista, aeronave, aeródromo, ruta, norte, sur, oeste, km, separación, vuelo, umbral
+  radio: frecuencia, radio, vhf, canal, torre, banda
+
+quantities:
+  altitude: altitud(es)
+  elevation: elevación
+  height: altura(s)
+  length: longitud
+  short distance: distancia de despegue, distancia de aterrizaje
+  runway length: longitud de pista, longitud de la pista
+  runway visual range: alcance visual en la pista, alcance visual en pista, rvr
+  visibility: visibilidad, visibilidad en vuelo, visibilidad en tierra
+  tank capacity: capacidad del depósito
+  density: densidad
+  mass: masa
+  weight: peso
+  altimeter setting: reglaje de altímetro, reglaje del altímetro, qnh, qfe
+  atmospheric pressure: presión atmosférica
+  pressure: presión
+  force: fuerza
+  thrust: empuje
+  torque: par motor, par de apriete, momento de torsión
+  airspeed: velocidad aerodinámica, velocidad indicada
+  ground speed: velocidad respecto al suelo
+  vertical speed: velocidad vertical, régimen de ascenso, régimen de descenso
+  wind speed: velocidad del viento
+  power: potencia
+  temperature: temperatura
+links: >-
+  de, es, sea, será, era, debe, ser, no, inferior, superior, menor, mayor, a, que, igual, o, al menos, menos, más,
+  aproximadamente, mínima, máxima, mínimo, máximo
+of: de

@@ -1,0 +1,147 @@
+# Table 3-4: the units of each quantity, the primary one first. Names are in languages/.
+table:
+  altitude: m ft
+  area: m²
+  long distance: km NM
+  short distance: m
+  elevation: m ft
+  endurance: h min
+  height: m ft
+  latitude: ° ′ ″
+  length: m NM # a length in NM is a long distance
+  longitude: ° ′ ″
+  plane angle: °
+  runway length: m
+  runway visual range: m
+  tank capacity: L
+  time: s min h d week month year
+  visibility: km
+  volume: m³ L
+  wind direction: °
+  air density: kg/m³
+  area density: kg/m²
+  cargo capacity: kg
+  cargo density: kg/m³
+  density: kg/m³
+  fuel capacity: kg
+  gas density: kg/m³
+  gross mass: kg t
+  hoisting provisions: kg
+  linear density: kg/m
+  liquid density: kg/m³
+  mass: kg t
+  moment of inertia: kg·m²
+  moment of momentum: kg·m²/s
+  momentum: kg·m/s
+  air pressure: kPa
+  altimeter setting: hPa
+  atmospheric pressure: hPa
+  bending moment: kN·m
+  force: N
+  fuel supply pressure: kPa
+  hydraulic pressure: kPa
+  modulus of elasticity: MPa
+  pressure: kPa
+  stress: MPa
+  surface tension: mN/m
+  thrust: kN
+  torque: N·m
+  vacuum: Pa
+  airspeed: km/h kt
+  angular acceleration: rad/s²
+  angular velocity: rad/s
+  energy: J
+  equivalent shaft power: kW
+  frequency: Hz
+  ground speed: km/h kt
+  impact: J/m²
+  brake energy: MJ
+  linear acceleration: m/s²
+  power: kW
+  rate of trim: °/s
+  shaft power: kW
+  velocity: m/s
+  vertical speed: m/s ft/min
+  wind speed: m/s kt
+  engine airflow: kg/s
+  engine waterflow: kg/h
+  specific fuel consumption: kg/(kW·h) kg/(kN·h)
+  fuel flow: kg/h
+  fuel tank filling rate: kg/min
+  gas flow: kg/s
+  gravimetric liquid flow: g/s
+  volumetric liquid flow: L/s
+  mass flow: kg/s
+  oil consumption: kg/h g/(kW·h)
+  oil flow: g/s
+  pump capacity: L/min
+  ventilation airflow: m³/min
+  dynamic viscosity: Pa·s
+  kinematic viscosity: m²/s
+  coefficient of heat transfer: W/(m²·K)
+  heat flow per unit area: J/m²
+  heat flow rate: W
+  absolute humidity: g/kg
+  coefficient of linear expansion: °C⁻¹
+  quantity of heat: J
+  temperature: °C K
+  capacitance: F
+  conductance: S
+  conductivity: S/m
+  current density: A/m²
+  electric current: A
+  electric field strength: V/m
+  electric potential: V
+  electromotive force: V
+  magnetic field strength: A/m
+  magnetic flux: Wb
+  magnetic flux density: T
+  quantity of electricity: C
+  resistance: Ω
+  illuminance: lx
+  luminance: cd/m²
+  luminous exitance: lm/m²
+  luminous flux: lm
+  luminous intensity: cd
+  quantity of light: lm·s
+  radiant energy: J
+  wavelength: m
+  noise level: dB
+  period: s
+  sound intensity: W/m²
+  sound power: W
+  sound pressure: Pa
+  sound level: dB
+  static pressure: Pa
+  velocity of sound: m/s
+  volume velocity: m³/s
+  absorbed dose: Gy
+  absorbed dose rate: Gy/s
+  activity of radionuclides: Bq
+  dose equivalent: Sv
+  radiation exposure: C/kg
+  exposure rate: C/(kg·s)
+  weight: kg t N # not in the table; B 2.2 is about the word
+
+# Quantities whose multiple is operational, so that another prefix is a breach.
+fixed-multiple: altimeter setting, runway visual range, runway length, altitude, height, elevation, visibility
+
+# Note c: the greatest value, in metres, that may be given in metres.
+metres-up-to: {visibility: 5000}
+
+# Pairs of units that documents give as conversions of each other. Other pairs in brackets may be two facts.
+customary-pairs: >-
+  m:ft cm:ft mm:in cm:in m:in m:yd km:NM m:NM km:mi km:SM km:mile m:mi m:SM m:mile km/h:kt m/s:kt km/h:mph kt:mph
+  m/s:mph km/h:mile/h m/s:ft/min m/s:ft/s m/min:ft/min kg:lb g:oz t:lb N:lb N:lbf kN:lb kN:lbf daN:lb daN:lbf
+  L:gal L:us_gallon L:uk_gallon L:qt °C:°F hPa:inHg mb:inHg hPa:mb hPa:mmHg kPa:psi bar:psi MPa:psi kW:hp
+  kW:metric_horsepower m²:ft² m³:ft³
+
+# Units that one slip of the pen turns into each other: the evidence that dimension-mismatch asks for.
+slips: >-
+  ft:kt km:km/h m:m/s NM:kt ft:ft/min ft:ft/s m:m² m:m³ m²:m³ ft:ft² ft:ft³ ft²:ft³ km:km² cm:cm² in:in² km:kg
+  kW:kW·h kW:kN kW:kV N:N·m m/s:m/s² ft/s:ft/s² kg:kg/h kg/m²:kg/m³ hp:hPa mi:mph kg:kt m:min
+
+# Kinds of quantity that a rule of thumb equates (1 hPa = 27 ft), each given by one of its units.
+rules-of-thumb: >-
+  Pa:m s:m L:kg °:m °:s K:m kg:N kg:Pa s:kg s:L Hz:m Hz:s m/s:m m/s:s m/s:° m/s:K m/s:kg kg:m L:m m²:m N:m/s²
+  Pa:K W:Pa V:m A:m A:° V:° L:J kg:J

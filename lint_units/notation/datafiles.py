@@ -1,0 +1,40 @@
+"""Reading the YAML files in data/."""
+
+import os
+import re
+from functools import cache
+from itertools import product
+from typing import Any
+
+import yaml
+
+FOLDER = os.path.join(os.path.dirname(__file__), "data")
+
+# The base loader reads every scalar as text: it is the fastest, and `no` or `010` stay as written.
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_ENDINGS = re.compile(r"(?<=\w)\(([^()]*)\)")
+
+
+@cache
+def load(*path: str) -> dict[str, Any]:
+    with open(os.path.join(FOLDER, *path), encoding="utf-8") as file:
+        data: dict[str, Any] = yaml.load(file.read(), Loader=_LOADER)
+    return data
+
+
+def items(listed: str) -> list[str]:
+    """The entries of a comma-separated list."""
+    return listed.split(", ") if listed else []
+
+
+def forms(listed: str) -> list[str]:
+    """Like `items`, with each `foot(s|ed)` spelt out. The bare form comes first."""
+    found = []
+    for item in items(listed):
+        if "(" not in item:
+            found.append(item)
+            continue
+        parts = _ENDINGS.split(item)
+        choices = [["", *part.split("|")] if index % 2 else [part] for index, part in enumerate(parts)]
+        found.extend("".join(choice) for choice in product(*choices))
+    return found

@@ -1,0 +1,248 @@
+"""The unit-expression parser: `kg/(kW·h)`, `feet per minute`, `sq m`, `° C`."""
+
+import re
+from typing import NamedTuple
+
+from lint_units.notation.lexicon import WORD, Lexicon, Spelling
+from lint_units.notation.units import FROM_SUPERSCRIPT, Factor, Factors, Measure
+
+DEGREE_SIGNS = "°º˚ᵒ"
+_MOST_TERMS = 8
+
+_DEGREE = re.compile(rf"(?:[{DEGREE_SIGNS}]|o(?=[CF]\b))(?:(?: ?([CFKС])|([cR]))(?![^\W⁰¹²³]|[-’'][^\W\d]))?")
+_RAISED = re.compile(r" ?(⁻[¹²³⁴]|[²³⁴])(?![⁰¹²³⁴-⁹])|\^[{(]?(-?[1-4])[})]?(?![0-9])|\\([234])\\")
+_TYPED = re.compile(r"([23]|-[123])(?![\w]|[.,][0-9])")
+_JOINER = re.compile(
+    r"(?P<solidus>\.?/ ?| / ?)|(?P<dot> ?[·⋅∙•] ?)|(?P<star>\*| \* )|(?P<cross> [x×] |×)|(?P<tight>[-.])| "
+)
+_SPACE = r"(?: {1,3}| ?\n *)"
+_PER = rf"{_SPACE}<per>{_SPACE}"
+_POWER_BEFORE = (
+    rf"(?i:(?P<square><square>)|(?P<cubic><cubic>)|(?P<sq><square-abbreviations>)|<cubic-abbreviations>)"
+    rf"(?:{_SPACE}|-|(?<=\.))"
+)
+_POWER_AFTER = rf"{_SPACE}(?:(?P<squared><squared>)|<cubed>)\b"
+# After a solidus, in a unit already in capitals, these are times and not the henry and siemens.
+_CAPITAL_DENOMINATORS = {"H": Spelling("h", "h", "case"), "S": Spelling("s", "s", "case")}
+
+
+class Term(NamedTuple):
+    """One unit of an expression, with its power and what joins it to the term before."""
+
+    start: int
+    end: int
+    word_start: int
+    word_end: int
+    written: str
+    spelling: Spelling
+    power: int = 1
+    power_form: str = ""
+    """raised (m², m^2), typed (m2), word (square metre) or abbreviation (sq m)."""
+    joiner: str = ""
+    """solidus, per, dot, star, cross, hyphen, point or space."""
+    joiner_start: int = 0
+    below: bool = False
+    bracketed: bool = False
+
+    @property
+    def is_name(self) -> bool:
+        return self.spelling.name_in is not None
+
+
+class UnitExpression(NamedTuple):
+    start: int
+    end: int
+    terms: tuple[Term, ...]
+    factors: Factors
+
+    @property
+    def symbol(self) -> str | None:
+        """The catalogue's symbol, if this is one plain unit."""
+        return self.terms[0].spelling.symbol if len(self.terms) == 1 and self.terms[0].power == 1 else None
+
+
+def read_unit(text: str, start: int, lexicon: Lexicon) -> UnitExpression | None:
+    """The longest unit expression at `start` of simplified text."""
+    opened = text[start : start + 1] == "("
+    first = _term(text, start + opened, lexicon)
+    if first is None:
+        return None
+    terms = [first._replace(bracketed=True) if opened else first]
+    end = complete_end = first.end
+    complete = 0 if opened else 1
+    inside = opened
+    while len(terms) < _MOST_TERMS:
+        if inside and text[end : end + 1] == ")":
+            inside, end = False, end + 1
+            complete, complete_end = len(terms), end
+        following = _next_term(text, end, terms, lexicon, inside)
+        if following is None:
+            break
+        terms.append(following)
+        end, inside = following.end, following.bracketed
+        if not inside:
+            complete, complete_end = len(terms), end
+    del terms[complete:]
+    # A bracket is part of the unit only as in (J/mol)/K.
+    if not terms or (opened and (terms[-1].bracketed or len(terms) < 3)):
+        return None
+    return UnitExpression(start, complete_end, tuple(terms), _factors(terms, lexicon))
+
+
+def with_spelling(unit: UnitExpression, spelling: Spelling, lexicon: Lexicon) -> UnitExpression:
+    """The same expression with its first term read another way."""
+    terms = [unit.terms[0]._replace(spelling=spelling), *unit.terms[1:]]
+    return unit._replace(terms=tuple(terms), factors=_factors(terms, lexicon))
+
+
+def _factors(terms: list[Term], lexicon: Lexicon) -> Factors:
+    if len(terms) == 1 and terms[0].power == 1 and not terms[0].below:
+        return lexicon.catalogue.factors(terms[0].spelling.symbol)
+    return tuple(
+        Factor(prefix, unit, power * term.power * (-1 if term.below else 1))
+        for term in terms
+        for prefix, unit, power in lexicon.catalogue.factors(term.spelling.symbol)
+    )
+
+
+def _next_term(text: str, end: int, terms: list[Term], lexicon: Lexicon, inside: bool) -> Term | None:
+    language = lexicon.language
+    found = language.pattern("<per>" if language.unspaced else _PER).match(text, end)
+    joiner = "per"
+    if found is None:
+        found = _JOINER.match(text, end)
+        if found is None:
+            return None
+        joiner = {"-": "hyphen", ".": "point"}.get(found[0], found.lastgroup or "space")
+    start = found.end()
+    divides = joiner in ("solidus", "per")
+    opens = joiner == "solidus" and not inside and text[start : start + 1] == "("
+    previous = terms[-1]
+    term = _term(text, start + opens, lexicon, below=divides or previous.below)
+    if term is None:
+        return None
+    if divides and term.written in _CAPITAL_DENOMINATORS and len(previous.written) > 1:
+        term = term._replace(spelling=_CAPITAL_DENOMINATORS[term.written])
+    term = term._replace(joiner=joiner, joiner_start=end, below=divides or previous.below)
+    if inside or opens:
+        term = term._replace(bracketed=True)
+    if divides:
+        return term if opens or _is_quotient(text, terms, term, lexicon) else None
+    return term if _is_product(previous, term, lexicon) else None
+
+
+def _is_quotient(text: str, terms: list[Term], term: Term, lexicon: Lexicon) -> bool:
+    """False for a choice of units (m/ft), and for words that only look like one (per day, m/N of)."""
+    numerator = terms[0]
+    if term.spelling.symbol == "d" and term.is_name and not numerator.is_name:
+        return False
+    if term.joiner == "per" and not term.is_name and (len(term.written) == 1 or term.written == "in"):
+        return term.written in "smhL" or term.power != 1
+    if term.written == "M" or (
+        term.written == "in" and text[term.end : term.end + 1] in ("-", " ") and term.power == 1
+    ):
+        return False
+    catalogue = lexicon.catalogue
+    if f"{numerator.spelling.symbol}/{term.spelling.symbol}" in lexicon.ratios and len(terms) == 1:
+        return True
+    so_far: Measure = catalogue.measure(_factors(terms, lexicon))
+    divisor = catalogue.measure(_factors([term._replace(below=False)], lexicon))
+    return so_far.kind != divisor.kind
+
+
+def _is_product(previous: Term, term: Term, lexicon: Lexicon) -> bool:
+    if term.joiner == "dot" or term.bracketed:
+        return True
+    if term.joiner == "star":
+        return not previous.is_name or term.is_name
+    if term.power < 0 and not term.is_name:
+        return True
+    catalogue = lexicon.catalogue
+    left, right = catalogue.factors(previous.spelling.symbol), catalogue.factors(term.spelling.symbol)
+    if len(left) > 1 or len(right) > 1 or f"{left[0].unit}·{right[0].unit}" not in lexicon.products:
+        return False
+    if term.joiner in ("space", "point"):
+        if previous.is_name != term.is_name or term.spelling.fault == "case" or term.written == "in":
+            return False
+        if not term.is_name and term.written in ("K", "A") and not previous.below:
+            return False
+    return True
+
+
+def _term(text: str, start: int, lexicon: Lexicon, *, below: bool = False) -> Term | None:
+    language = lexicon.language
+    word_start, power, power_form = start, 1, ""
+    found = _degree(text, start) or _split_prefix(text, start, lexicon) or lexicon.match(text, start)
+    if found is None and (modifier := language.pattern(_POWER_BEFORE).match(text, start)):
+        word_start = modifier.end()
+        found = lexicon.match(text, word_start)
+        power = 2 if modifier["square"] or modifier["sq"] else 3
+        power_form = "word" if modifier["square"] or modifier["cubic"] else "abbreviation"
+        if found and not _is_length(found[1], lexicon):
+            return None
+    if found is None:
+        return None
+    word_end, spelling = found
+    end = word_end
+    if not power_form:
+        if raised := _RAISED.match(text, end):
+            exponent = int((raised[1] or raised[2] or raised[3]).translate(FROM_SUPERSCRIPT))
+            if not raised[1] or exponent < 0 or _takes_power(spelling, lexicon, below):
+                end, power, power_form = raised.end(), exponent, "raised"
+        elif (typed := _TYPED.match(text, end)) and not spelling.name_in and not spelling.fault:
+            if _takes_power(spelling, lexicon, below) if typed[1][0] != "-" else spelling.symbol == "s":
+                end, power, power_form = typed.end(), int(typed[1]), "typed"
+        elif spelling.name_in and (after := language.pattern(_POWER_AFTER).match(text, end)):
+            end, power, power_form = after.end(), 2 if after["squared"] else 3, "word"
+    written = text[word_start:word_end]
+    if not language.unspaced and written[0] not in DEGREE_SIGNS + "′″" and _runs_on(text, end):
+        return None
+    return Term(start, end, word_start, word_end, written, spelling, power, power_form)
+
+
+def _runs_on(text: str, end: int) -> bool:
+    """Whether the letters are the start of something longer: 2m40s, l'avion, V_S, m@example.org."""
+    following = text[end : end + 2]
+    if following[:1] in ("x", "×") or not following:
+        return False
+    if following[0] in "'’":
+        return following[1:].isalpha() and following[1] != "s"
+    return following[0] in "0123456789_@\\"
+
+
+def _is_length(spelling: Spelling, lexicon: Lexicon) -> bool:
+    return lexicon.catalogue.measure(spelling.symbol).dimension == (1, 0, 0, 0, 0, 0, 0)
+
+
+def _takes_power(spelling: Spelling, lexicon: Lexicon, below: bool) -> bool:
+    """False where a raised digit can only be a footnote mark."""
+    return _is_length(spelling, lexicon) or (spelling.symbol == "s" and (below or not spelling.name_in))
+
+
+def _degree(text: str, start: int) -> tuple[int, Spelling] | None:
+    found = _DEGREE.match(text, start)
+    if found is None:
+        return None
+    scale = found[1] or found[2] or ""
+    fault = "degree-sign" if text[start] != "°" or scale in ("K", "С") else None
+    if scale == "c":
+        fault = fault or "case"
+    symbol = {"K": "K", "С": "°C", "c": "°C"}.get(scale, "°" + scale)
+    return found.end(), Spelling(symbol, symbol, fault)
+
+
+def _split_prefix(text: str, start: int, lexicon: Lexicon) -> tuple[int, Spelling] | None:
+    first = WORD.match(text, start)
+    if first is None or text[first.end() : first.end() + 1] not in (" ", "-"):
+        return None
+    prefix = first[0]
+    is_name = prefix.lower() in lexicon.prefix_names
+    if not is_name and prefix not in ("k", "M", "G", "µ"):
+        return None
+    second = WORD.match(text, first.end() + 1)
+    if second is None or (prefix in "MG" and len(second[0]) == 1) or lexicon.language.has("right-to-left"):
+        return None
+    joined = lexicon.lookup(prefix + second[0])
+    if joined is None or joined.fault or bool(joined.name_in) != is_name:
+        return None
+    return second.end(), joined._replace(fault="split-prefix", expected=prefix + second[0])

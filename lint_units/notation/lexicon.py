@@ -1,0 +1,244 @@
+"""Every way a single unit is written in one language, rightly or wrongly."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from lint_units.notation import datafiles
+from lint_units.notation.datafiles import forms, items
+from lint_units.notation.house import House, catalogue_of
+from lint_units.notation.languages import DEFAULT, Language, language
+
+LETTERS = r"[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹½¼¾⅛⅜⅝⅞⅓⅔ºᵒ\u4e00-\u9fff]"
+WORD = re.compile(rf"{LETTERS}(?:{LETTERS}|[\u064b-\u0652])*+|[\u4e00-\u9fff℃℉%′″]")
+"""A word; in Chinese, a character."""
+
+
+class Spelling(NamedTuple):
+    """What a written unit means, and what is wrong with it."""
+
+    symbol: str
+    """Its meaning, as an expression of the catalogue."""
+    expected: str
+    """How to write it, in the same script and form."""
+    fault: str | None = None
+    """case, plural, abbreviation, qualifier, compound-prefix, split-prefix, name-plural, name-product,
+    mixed, near-miss or degree-sign."""
+    name_in: str | None = None
+    """For a name, the code of its language."""
+    sure: bool = True
+    """Whether it can mean nothing else."""
+
+
+class Lexicon:
+    def __init__(self, language: Language, house: House | None, *, everything: bool = False) -> None:
+        """With `everything`, also hold the units that running text would mistake for words."""
+        self.language = language
+        self.catalogue = catalogue_of(house)
+        self.data = datafiles.load("spellings.yaml")
+        self.exact: dict[str, Spelling] = {}
+        self.any_case: dict[str, Spelling] = {}
+        """By lower-case spelling."""
+        self._two_readings = frozenset(items(self.data["two-readings"]))
+        self._add_faults()
+        self._add_names(everything)
+        self._add_symbols(everything)
+        self._add_house(house or House())
+        self.not_units = frozenset(items(self.data["not-units"]) + items(language.data.get("not-units", "")))
+        if everything:
+            self.not_units = frozenset()
+        self.doubtful = {
+            written: cue
+            for source in (self.data, language.data)
+            for cue, listed in source.get("doubtful", {}).items()
+            for written in items(listed)
+        }
+        self.products = frozenset(self.data["products"].split())
+        self.ratios = frozenset(self.data["ratios"].split())
+        self.phrases: dict[str, list[str]] = {}
+        """Spellings of several words, by their first word in lower case."""
+        self.first_words: set[str] = set()
+        for written in (*self.exact, *self.any_case):
+            if written.isalpha() and not language.unspaced:
+                self.first_words.add(written.lower())
+            elif first := WORD.match(written):
+                self.first_words.add(first[0].lower())
+                if first[0] != written:
+                    self.phrases.setdefault(first[0].lower(), []).append(written)
+        for key in ("square", "cubic", "square-abbreviations", "cubic-abbreviations"):
+            self.first_words.update(word.rstrip(".") for word in language.words(key))
+        self.first_words.update(self.prefix_names, "kµg")
+        self._phrase_patterns: dict[str, re.Pattern[str]] = {}
+
+    @cached_property
+    def prefix_names(self) -> dict[str, str]:
+        listed = self.language.data.get("prefixes", {})
+        return {name: prefix for prefix, names in listed.items() for name in items(names)}
+
+    def _add_symbols(self, everything: bool) -> None:
+        symbols = list(self.catalogue.symbols())
+        if everything:
+            si = [key for key, unit in self.catalogue.units.items() if unit.status == "si" and key != "kg"]
+            rare = (prefix + unit for unit in (*si, "L") for prefix in self.catalogue.prefixes)
+            symbols += [symbol for symbol in rare if symbol not in self.exact and symbol not in self.any_case]
+        for symbol in symbols:
+            self.exact[symbol] = Spelling(symbol, symbol)
+        for source in (self.data["accepted"], self.language.data.get("symbols", {})):
+            for symbol, listed in source.items():
+                for written in items(listed):
+                    self.exact[written] = Spelling(symbol, written)
+        # These lists may name a symbol in the language's own script.
+        for fault, source in (("case", "case"), ("abbreviation", "abbreviations")):
+            for right, listed in self.language.data.get(source, {}).items():
+                for written in items(listed):
+                    meaning = self.exact[right].symbol if right in self.exact else right
+                    self.exact[written] = Spelling(meaning, right, fault)
+        for right in self.data["any-case"].split():
+            self.any_case[right.lower()] = Spelling(self.exact[right].symbol, right, "case")
+        for right, listed in self.data["case"].items():
+            for written in items(listed):
+                # In aviation nm is seldom the nanometre; doubt.py finds the cases where it is.
+                if not everything or written not in self.exact:
+                    self.exact[written] = Spelling(right, right, "case")
+
+    def _add_faults(self) -> None:
+        for symbol, listed in self.data["abbreviation"].items():
+            for written in items(listed):
+                spelling = Spelling(symbol, symbol, "abbreviation")
+                self.exact[written] = self.any_case[written.lower()] = spelling
+        for symbol in self.data["plural"].split():
+            self.any_case[symbol.lower() + "s"] = Spelling(symbol, symbol, "plural")
+        for symbol, written in self.data["plural-abbreviation"].items():
+            self.any_case[written] = Spelling(symbol, symbol, "plural")
+        for symbol in self.data["near-misses"].split():
+            misses = [symbol[:2] + letter for letter in "abcdefghijklmnopqrstuvwxyz"]
+            for written in (*misses, symbol[0] + symbol[2] + symbol[1]):
+                self.exact[written] = Spelling(symbol, symbol, "near-miss", sure=False)
+        self.exact.update(self._compound_prefixes())
+        for symbols, qualifiers in self.data["qualifiers"].items():
+            for written in symbols.split():
+                symbol = written if self.catalogue.split(written) else written.lower()
+                for letters, words in qualifiers.items():
+                    self.exact[written + letters] = Spelling(
+                        symbol, f"{symbol} {words}", "qualifier", sure=False
+                    )
+
+    def _compound_prefixes(self) -> Iterator[tuple[str, Spelling]]:
+        powers = self.catalogue.prefixes
+        by_power = {power: prefix for prefix, power in powers.items()} | {0: ""}
+        for pair in ("mµ", "µµ", "µm", "kM", "Mk", "mk", "µk", "kk", "mm", "cm", "km", "mn", "µn"):
+            prefix = by_power.get(powers[pair[0]] + powers[pair[1]])
+            for unit in ("m", "g", "s", "F", "H", "Hz", "W", "V", "A", "Pa", "N", "J", "Ω", "L"):
+                written = pair + unit
+                may_be_a_word = written.isascii() and written.islower() and pair[1] + unit != "kg"
+                if not may_be_a_word:
+                    # With a leading metre it may be a product (cmN), and a doubled letter may be a slip.
+                    sure = prefix is not None and pair in ("mµ", "µµ", "kM", "µk")
+                    right = "" if prefix is None else prefix + unit
+                    yield written, Spelling(right or unit, right, "compound-prefix", sure=sure)
+
+    def _add_names(self, everything: bool) -> None:
+        if everything:
+            for key, unit in self.catalogue.units.items():
+                if not unit.has_symbol:
+                    name = key.replace("_", " ")
+                    self.exact[name] = self.exact[name + "s"] = Spelling(key, name, name_in=DEFAULT)
+        for source in dict.fromkeys((language(DEFAULT), self.language)):
+            names = list(source.data["names"].items())
+            if everything:
+                names += source.data.get("table-names", {}).items()
+            prefixes = {prefix: items(listed) for prefix, listed in source.data.get("prefixes", {}).items()}
+            for symbol, listed in names:
+                usual = self.catalogue.usual_prefixes.get(symbol, [])
+                for name in forms(listed):
+                    self.exact[name] = Spelling(symbol, name, name_in=source.code)
+                    for prefix in (*usual, "k") if symbol == "g" else usual:
+                        for start in prefixes.get(prefix, ()):
+                            self.exact[start + name] = Spelling(
+                                prefix + symbol, start + name, None, source.code
+                            )
+            self._add_wrong_names(source)
+        for written, spelling in self.exact.items():
+            if spelling.name_in:
+                self.any_case[written.lower()] = spelling
+
+    def _add_wrong_names(self, source: Language) -> None:
+        for symbol, listed in source.data.get("mixed", {}).items():
+            for written in forms(listed):
+                self.exact[written] = Spelling(symbol, symbol, "mixed", source.code)
+        for wrong, right in source.data.get("wrong-plurals", {}).items():
+            for start in ("", *self.prefix_names):
+                if known := self.exact.get(start + right):
+                    self.exact[start + wrong] = known._replace(fault="name-plural")
+        for pair in self.data["products"].split():
+            first, second = pair.split("·")
+            if first.islower() and first != "ft":
+                continue
+            for left in forms(source.data["names"].get(first, ""))[:1]:
+                for right in forms(source.data["names"].get(second, "")):
+                    spelling = Spelling(pair, f"{left} {right}", "name-product", source.code)
+                    if left.isascii():
+                        self.exact.setdefault(left + right, spelling)
+        prefixes = {prefix: items(listed)[0] for prefix, listed in source.data.get("prefixes", {}).items()}
+        for outer, inner, prefix in (("m", "µ", "n"), ("µ", "µ", "p"), ("k", "M", "G")):
+            if {outer, inner, prefix} <= prefixes.keys():
+                for symbol in ("m", "s", "g", "F", "Hz", "W", "A", "V"):
+                    for name in forms(source.data["names"].get(symbol, "")):
+                        right = Spelling(
+                            prefix + symbol, prefixes[prefix] + name, "compound-prefix", source.code
+                        )
+                        self.exact[prefixes[outer] + prefixes[inner] + name] = right
+
+    def _add_house(self, house: House) -> None:
+        for key, _, names in house.units:
+            for name in names:
+                self.exact[name] = self.any_case[name.lower()] = Spelling(
+                    key, name, name_in=self.language.code
+                )
+        for wrong, right in house.spellings:
+            self.exact[wrong] = Spelling(right, right, "abbreviation")
+
+    def lookup(self, written: str) -> Spelling | None:
+        """The meaning of one word or phrase."""
+        if written in self.not_units:
+            return None
+        spelling = self.exact.get(written) or self.any_case.get(written.lower())
+        if spelling and written in self._two_readings and spelling.fault:
+            return spelling._replace(sure=False)
+        return spelling
+
+    def match(self, text: str, start: int) -> tuple[int, Spelling] | None:
+        """The end and meaning of the longest spelling at `start`."""
+        word = WORD.match(text, start)
+        if word is None:
+            return None
+        first = word[0].lower()
+        if first in self.phrases:
+            found = self._phrase_pattern(first).match(text, start)
+            if found:
+                written = found[0]
+                spelling = self.lookup(written) or self.lookup(" ".join(re.split(r"[\s\u200c-]+", written)))
+                if spelling and not (
+                    self.language.unspaced and text[start : found.end() + 1] in self.not_units
+                ):
+                    return found.end(), spelling
+        if self.language.unspaced and text[start : word.end() + 1] in self.not_units:
+            return None
+        spelling = self.lookup(word[0])
+        return (word.end(), spelling) if spelling else None
+
+    def _phrase_pattern(self, first: str) -> re.Pattern[str]:
+        known = self._phrase_patterns.get(first)
+        if known is None:
+            phrases = sorted({phrase.lower() for phrase in self.phrases[first]}, key=len, reverse=True)
+            joint = r"(?:[ \u200c-]{1,3}| ?\n *)"
+            source = "|".join(re.escape(phrase).replace(r"\ ", joint) for phrase in phrases)
+            ending = "" if self.language.unspaced else r"(?:(?<!\w)|(?![^\W\d⁰¹²³⁴]))"
+            known = self._phrase_patterns[first] = re.compile(f"(?:{source}){ending}", re.IGNORECASE)
+        return known
+
+
+@lru_cache(maxsize=32)
+def lexicon(code: str, house: House | None = None, everything: bool = False) -> Lexicon:
+    return Lexicon(language(code), house, everything=everything)

@@ -1,0 +1,146 @@
+"""The one pass that finds every quantity."""
+
+import re
+from collections.abc import Callable
+
+from lint_units.documents.model import Document, covers
+from lint_units.notation import context
+from lint_units.notation.characters import DIRECTION_MARK
+from lint_units.notation.coded import CodedMessages
+from lint_units.notation.doubt import is_quantity
+from lint_units.notation.expressions import DEGREE_SIGNS, read_unit
+from lint_units.notation.lexicon import WORD, Lexicon
+from lint_units.notation.numbers import VULGAR, Number, read_number
+from lint_units.notation.quantity import Quantity
+
+# Starts on the last digit of a number, which lets the pattern skip prose quickly.
+_CANDIDATE = re.compile(
+    rf"[0-9⁰¹²³⁴-⁹}}{''.join(VULGAR)}](?![0-9])"
+    rf"([ {DIRECTION_MARK}]{{0,4}}+(?:\n *+)?+|-|\.(?=[º°]))"
+    rf"({WORD.pattern}|[{DEGREE_SIGNS}]|\((?=\w{{1,3}}[/·]\w{{1,3}}\)/))"
+)
+_SIGNS = frozenset({*DEGREE_SIGNS, "(", "oC", "oF"})
+_UNIT_THEN_NUMBER = re.compile(
+    rf"(?<![\w/·])([A-Za-zµ][A-Za-z/²³]{{0,7}})([ {DIRECTION_MARK}]{{1,3}})[0-9]++(?:[.,٫٬/][0-9]++)*+(?!\w)"
+)
+_REVERSED_SIGN_LINK = re.compile(r" ?(?:-/\+|±|\.\.\.?|…|[-–—~×x/]) ?(?=[0-9])")
+_WORD_LINK = r"[0-9][ \n]{1,3}<range>[ \n]{1,3}[-+]?$"
+_MOST_LEADING = 3
+
+
+class Scanner:
+    def __init__(self, document: Document, text: str, lexicon_at: Callable[[int], Lexicon]) -> None:
+        self._document = document
+        self._text = text
+        self._lexicon_at = lexicon_at
+        self.coded = CodedMessages(text)
+
+    def quantities(self, lexicons: list[Lexicon]) -> list[Quantity]:
+        first_words = set().union(*(lexicon.first_words for lexicon in lexicons))
+        found: list[Quantity] = []
+        taken = 0
+        for candidate in _CANDIDATE.finditer(self._text):
+            word = candidate[2]
+            if word.lower() in first_words or word in _SIGNS:
+                number_end, unit_start = candidate.span(1)
+                if number_end > taken and (quantity := self._read(number_end, unit_start, taken)):
+                    found.append(quantity)
+                    taken = quantity.end
+        if any(lexicon.language.has("right-to-left") for lexicon in lexicons):
+            found = sorted([*found, *self._with_unit_first(found)], key=lambda quantity: quantity.start)
+        return found
+
+    def _read(self, number_end: int, unit_start: int, taken: int) -> Quantity | None:
+        text = self._text
+        if text[unit_start : unit_start + 5] == "in th":
+            return None  # the commonest false start, not worth a parse
+        lexicon = self._lexicon_at(unit_start)
+        unit = read_unit(text, unit_start, lexicon)
+        if unit is None:
+            return None
+        number = read_number(text, number_end, decimal_solidus=lexicon.language.has("decimal-solidus"))
+        if number is None:
+            return None
+        if number.start < taken:
+            # Its first digits are the power of the unit before: 5 m2 300 m.
+            if number.tail is None or number.tail.start < taken:
+                return None
+            number = number.tail
+        quantity = Quantity(number, text[number_end:unit_start].replace(DIRECTION_MARK, ""), unit, lexicon)
+        if not is_quantity(text, quantity) or self._is_coded(quantity) or self._is_algebra(quantity):
+            return None
+        if number.tail and number.group_mark and "\n" not in text[number.start : number.end]:
+            if not context.is_labelled(text, number.start, lexicon.language):
+                number.tail = None
+        self._add_leading(quantity, taken)
+        return quantity
+
+    def _is_coded(self, quantity: Quantity) -> bool:
+        return quantity.unit.terms[0].written.isupper() and self.coded.covers(quantity.unit.start)
+
+    def _is_algebra(self, quantity: Quantity) -> bool:
+        """In maths, 2m or 2 mg is a product of variables unless a thin space or its length says otherwise."""
+        document, unit = self._document, quantity.unit
+        if (
+            not document.maths
+            or not covers(document.maths, unit.start)
+            or not covers(document.italics, unit.start)
+        ):
+            return False
+        spaced = document.text[quantity.number.end : unit.start].strip(" ")
+        return not spaced and len(unit.terms) == 1 and unit.terms[0].written in quantity.lexicon.doubtful
+
+    def _add_leading(self, quantity: Quantity, taken: int) -> None:
+        number = quantity.number
+        while len(quantity.leading) < _MOST_LEADING:
+            previous = self._linked_number(number, quantity)
+            if previous is None or previous.start < taken:
+                return
+            quantity.leading.insert(0, previous)
+            number = previous
+
+    def _linked_number(self, number: Number, quantity: Quantity) -> Number | None:
+        text, language = self._text, quantity.language
+        earlier = text[max(0, number.start - 16) : number.start]
+        if sign := _REVERSED_SIGN_LINK.match(earlier[::-1]):
+            end, link = number.start - sign.end(), sign[0].strip()
+        elif word := language.pattern(r"[0-9]<range>$" if language.unspaced else _WORD_LINK).search(earlier):
+            end, link = number.start - len(word[0]) + 1, word[0][1:].strip()
+        else:
+            return None
+        previous = read_number(text, end)
+        if previous is None or previous.partial or (len(previous.whole) > 1 and previous.whole[0] == "0"):
+            return None
+        is_size = link in ("x", "×", "-/+", "±", "by")
+        if context.is_labelled(text, previous.start, language) and not is_size:
+            return None
+        if previous.is_year and previous.value % 100 and not is_size:
+            return None
+        if (
+            re.search(r"[^\W\d]-$|[0-9][-/]$", text[max(0, previous.start - 2) : previous.start])
+            and not quantity.leading
+        ):
+            return None
+        if link in "-–—":
+            number.negative = False
+        if previous.group_mark:
+            previous.tail = None
+        return previous
+
+    def _with_unit_first(self, others: list[Quantity]) -> list[Quantity]:
+        """Right-to-left text often stores a Latin symbol before its number, to have it shown on the left."""
+        text = self._text
+        taken = [(quantity.first, quantity.end) for quantity in others]
+        found = []
+        for candidate in _UNIT_THEN_NUMBER.finditer(text):
+            start, end = candidate.span()
+            lexicon = self._lexicon_at(start)
+            in_right_to_left = re.search("[\u0620-\u06ff][^A-Za-z0-9]*$", context.before(text, start, 6))
+            if not in_right_to_left or covers(taken, start) or covers(taken, end - 1):
+                continue
+            unit = read_unit(text, start, lexicon)
+            number = read_number(text, end, decimal_solidus=lexicon.language.has("decimal-solidus"))
+            if unit and number and unit.end == candidate.end(1) and not unit.terms[0].is_name:
+                if candidate[1] == "m" or candidate[1] not in lexicon.doubtful:
+                    found.append(Quantity(number, candidate[2], unit, lexicon))
+        return found

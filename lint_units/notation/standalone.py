@@ -1,0 +1,152 @@
+"""Units without a number, in the places where only a unit can stand."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from lint_units.documents.model import Span, Table, covers
+from lint_units.notation import context
+from lint_units.notation.expressions import UnitExpression, read_unit
+from lint_units.notation.lexicon import LETTERS, Lexicon
+from lint_units.notation.quantity import UnitUse
+
+_IN_BRACKETS = re.compile(rf"\(({LETTERS}{{2,12}})[^()\n\x1e]{{0,20}}\)")
+_AFTER_SOLIDUS = re.compile(rf"/(?<={LETTERS}/)(?=({LETTERS}+))")
+_WORD_BEFORE = re.compile(rf"{LETTERS}{{1,20}}")
+_PER_AMOUNT = re.compile(r"[(\[] ?(?:in )?([^()\[\]]{1,30}?) ?[)\]]|, (?:in )?([^,()]{1,20})$")
+_LONGEST_CELL = 120
+
+
+def unit_filling(text: str, start: int, end: int, lexicon: Lexicon) -> UnitExpression | None:
+    """The unit that is all of `start:end`, but for spaces and a footnote mark."""
+    written = text[start:end]
+    start += len(written) - len(written.lstrip())
+    unit = read_unit(text, start, lexicon)
+    return unit if unit and unit.end <= end and not text[unit.end : end].strip(" .\x1a\n") else None
+
+
+def head_unit(text: str, cell: Span, lexicon: Lexicon) -> UnitExpression | None:
+    """The unit of a column, from a head such as `Height (ft)`, `Height, ft` or `Feet`."""
+    start, end = cell
+    if end - start > _LONGEST_CELL:
+        return None
+    for found in _PER_AMOUNT.finditer(text, start, end):
+        if unit := unit_filling(text, *found.span(found.lastindex or 0), lexicon):
+            return unit
+    unit = unit_filling(text, start, end, lexicon)
+    is_word = unit and unit.terms[0].written.lower() in ("min", "sec", "in", "hr", "deg", "amp")
+    return (
+        unit
+        if unit and not is_word and (len(unit.terms[0].written) > 1 or text[unit.start] in "m°")
+        else None
+    )
+
+
+class StandaloneUnits:
+    def __init__(self, text: str, lexicon_at: Callable[[int], Lexicon], lexicons: list[Lexicon]) -> None:
+        self._text = text
+        self._lexicon_at = lexicon_at
+        self._lexicons = lexicons
+        self._first_words = set().union(*(lexicon.first_words for lexicon in lexicons))
+
+    def find(self, tables: list[Table], taken: list[Span]) -> list[UnitUse]:
+        """In text order, leaving out what lies in the sorted spans `taken`."""
+        units = (*self._in_tables(tables), *self._in_brackets(), *self._introduced(), *self._quotients(taken))
+        found: list[UnitUse] = []
+        for unit in sorted(units, key=lambda each: (each.start, -each.end)):
+            is_free = not covers(taken, unit.start) and not covers(taken, unit.end - 1)
+            if is_free and not (found and unit.start < found[-1].end) and not self._is_ambiguous(unit):
+                found.append(UnitUse(unit, self._lexicon_at(unit.start)))
+        return found
+
+    def _is_ambiguous(self, unit: UnitExpression) -> bool:
+        """Whether, with no value to go by, the symbol is as likely right as wrong."""
+        written = unit.terms[0].written
+        if written not in ("nm", "Nm", "mHz", "M", "v", "w", "MB", "Mb"):
+            return False
+        cue = {"M": "length", "nm": "navigation"}.get(written, "")
+        passage = context.before(self._text, unit.start, 40)
+        language = self._lexicon_at(unit.start).language
+        return not language.has_cue(cue, passage) or language.has_cue("optics", passage)
+
+    def _in_tables(self, tables: list[Table]) -> Iterator[UnitExpression]:
+        text = self._text
+        for table in tables:
+            for head_index, head in enumerate(table[:2]):
+                for column, (start, end) in enumerate(head):
+                    if not 0 < end - start <= _LONGEST_CELL:
+                        continue
+                    lexicon = self._lexicon_at(start)
+                    unit = head_unit(text, (start, end), lexicon) if head_index == 0 else None
+                    if unit and (text[unit.start - 1 : unit.start] in "([" or self._is_plain_unit(unit)):
+                        yield unit
+                    words = re.findall(r"\w+", text[start:end].lower())
+                    if any(
+                        not each.language.words("unit-heads").isdisjoint(words) for each in self._lexicons
+                    ):
+                        cells = (row[column] for row in table[head_index + 1 :] if column < len(row))
+                        yield from filter(None, (self._in_unit_column(cell, lexicon) for cell in cells))
+
+    def _in_unit_column(self, cell: Span, lexicon: Lexicon) -> UnitExpression | None:
+        # In operations a "unit" is also an ATS unit, whose codes are capitals.
+        unit = unit_filling(self._text, *cell, lexicon) if cell[1] - cell[0] <= _LONGEST_CELL else None
+        first = unit.terms[0] if unit else None
+        return None if first and first.written.isupper() and first.written in lexicon.doubtful else unit
+
+    def _is_plain_unit(self, unit: UnitExpression) -> bool:
+        """False for what may be an acronym (FT), a label (A) or a word (in, sec)."""
+        first = unit.terms[0]
+        if len(unit.terms) > 1:
+            return any(len(term.written) > 1 and not term.written.isupper() for term in unit.terms)
+        if first.is_name:
+            return first.spelling.fault is not None
+        is_acronym = sum(letter.isupper() for letter in first.written) >= max(2, len(first.written) - 1)
+        return not is_acronym and first.written not in self._lexicon_at(unit.start).doubtful
+
+    def _in_brackets(self) -> Iterator[UnitExpression]:
+        for found in _IN_BRACKETS.finditer(self._text):
+            if (
+                found[1].lower() in self._first_words
+                and not self._text[found.start() - 1 : found.start()].isalnum()
+            ):
+                unit = unit_filling(
+                    self._text, found.start() + 1, found.end() - 1, self._lexicon_at(found.start())
+                )
+                if unit and self._is_plain_unit(unit):
+                    yield unit
+
+    def _introduced(self) -> Iterator[UnitExpression]:
+        introducers = {word for lexicon in self._lexicons for word in lexicon.language.words("introducers")}
+        for introducer in sorted(introducers):
+            for found in re.finditer(
+                rf"{introducer} (?<=[ (\n]{introducer} )(?!the )(?=({LETTERS}+))", self._text
+            ):
+                if found[1].lower() in self._first_words:
+                    unit = read_unit(self._text, found.end(), self._lexicon_at(found.end()))
+                    if unit and self._is_plain_unit(unit) and not self._is_followed_by_number(unit):
+                        yield unit
+
+    def _is_followed_by_number(self, unit: UnitExpression) -> bool:
+        """As `in sec. 5` and `in min 3 places` are."""
+        if unit.terms[0].spelling.symbol in ("s", "min") and self._text[unit.end : unit.end + 1] == ".":
+            return True
+        return re.match(r"\.?\s*[0-9§]", self._text[unit.end : unit.end + 6]) is not None
+
+    def _quotients(self, taken: list[Span]) -> Iterator[UnitExpression]:
+        text = self._text
+        for found in _AFTER_SOLIDUS.finditer(text):
+            if found[1].lower() not in self._first_words or covers(taken, found.start()):
+                continue
+            word = _WORD_BEFORE.match(text[max(0, found.start() - 21) : found.start()][::-1])
+            start = found.start() - (word.end() if word else 0)
+            if text[start - 1 : start] not in ("", " ", "\n", "\x1e", "\t", "("):
+                continue
+            unit = read_unit(text, start, self._lexicon_at(start))
+            if not unit or len(unit.terms) < 2 or text[unit.end : unit.end + 1] == "/":
+                continue
+            if self._is_plain_unit(unit) and not context.in_address(text, start, unit.end):
+                # Only a rate is sure to be one unit; feet/knots lists two.
+                is_rate = (
+                    unit.terms[1].spelling.symbol in ("s", "min", "h", "kg", "mol") or unit.terms[1].power > 1
+                )
+                if is_rate and not (unit.terms[1].is_name and unit.terms[1].written.endswith("s")):
+                    yield unit

@@ -1,0 +1,26 @@
+name: degree-sign
+clause: Table 3-2
+checker: spacing.degree_sign
+severity: warning
+summary: Degrees are written with the degree sign, and kelvins without it.
+reason: >-
+  The ordinal º, a ring or a raised o look like ° in one font and not in the next, and a search or a screen
+  reader takes them for something else.
+message: "{text} has a look-alike for the degree sign; write {corrected}"
+messages:
+  kelvin: "the kelvin takes no degree sign; write {corrected}"
+  cyrillic: "{text} has a Cyrillic letter in place of the Latin C; write {corrected}"
+examples:
+  - wrong: "The fuel froze at -47ºC."
+    marks: "47ºC"
+    fixed: "The fuel froze at -47°C."
+  - wrong: "Intercept at 45˚ or less."
+    marks: "45˚"
+    fixed: "Intercept at 45° or less."
+  - wrong: "The lamp is rated at 2 700°K."
+    marks: "2 700°K"
+    fixed: "The lamp is rated at 2 700 K."
+  - wrong: "El avión hace un giro de 90.º en la pista."
+    marks: "90.º"
+    fixed: "El avión hace un giro de 90° en la pista."
+  - right: "Se aplica el apartado 2.º de la norma."
