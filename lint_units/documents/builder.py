@@ -110,10 +110,17 @@ class Builder:
 
     def end_block(self) -> None:
         """End the paragraph, heading or cell, unless it is empty."""
-        self.drop_space()
+        if self.size == self._space_end:
+            self.drop_space()
         if self.size != self.block_start:
-            self.add(BLOCK_END)
-            self.block_start = self.size
+            self.parts.append(BLOCK_END)
+            self.block_start = self.size = self.size + 1
+
+    def finish(self) -> str:
+        """The whole text. Its pieces are let go, since a large file has little memory to spare."""
+        self.end_block()
+        parts, self.parts = self.parts, []
+        return "".join(parts)
 
     def last_character(self) -> str:
         """The end of the text so far."""

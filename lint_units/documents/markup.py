@@ -25,14 +25,14 @@ class MarkupDocument(Document):
     """A document read from a view. A format overrides `escape_prose` for its own syntax."""
 
     def __init__(self, built: Builder, text: str | None = None) -> None:
-        """`text`, if given, replaces the builder's text character for character."""
-        built.end_block()
+        """`text`, if given, is the builder's finished text with some characters exchanged."""
+        text = built.finish() if text is None else text
         self._view = built.view
         self._view_map = SourceMap(built.runs)
         origin = built.view.origin
         super().__init__(
             built.view.source,
-            "".join(built.parts) if text is None else text,
+            text,
             ChainedMap(self._view_map, origin) if origin else self._view_map,
         )
         self.headings = merged(built.headings)

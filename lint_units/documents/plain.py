@@ -22,11 +22,11 @@ def read(view: View) -> Document:
         add_maths(built, maths)
         done = maths.end
     built.copy(done, len(source))
-    built.end_block()
     add_line_comments(built)
     # Each of these keeps the length, and so the map.
-    text = "".join(built.parts).replace("\n\n", BLOCK_END * 2).replace("\f", BLOCK_END)
-    text, built.tables = find_tab_tables(_BEFORE_BLANK_LINE.sub(BLOCK_END, text))
+    text = built.finish().replace("\n\n", BLOCK_END * 2).replace("\f", BLOCK_END)
+    text = _BEFORE_BLANK_LINE.sub(BLOCK_END, text)
+    text, built.tables = find_tab_tables(text)
     return MarkupDocument(built, text)
 
 

@@ -125,5 +125,5 @@ class View:
         if done:
             if done < len(text):
                 runs.append((size, size + len(text) - done, done, len(text)))
-            self.text = "".join(parts) + text[done:]
+            self.text = "".join([*parts, text[done:]])
             self.origin = ChainedMap(SourceMap(runs), self.origin) if self.origin else SourceMap(runs)

@@ -98,3 +98,17 @@ def test_a_correction_cannot_become_markup():
 )
 def test_setting_a_symbol_upright(source, result):
     assert upright(source, "a.md", "km") == result
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "+------+---+\n| 4km  | a |\n+------+---+\n",
+        "  a     b\n  ----- ---\n  4km   a\n",
+        "----------\na     b\n----- ----\nc     d\n\n4km   a\n----------\n",
+    ],
+)
+def test_no_correction_pushes_a_pandoc_table_out_of_line(table):
+    assert corrected(table, "a.md", "4||km", " ") is None
+    assert corrected(table, "a.md", "4|k|m", "c") == table.replace("4km", "4cm")
+    assert corrected(table + "\n9km  a", "a.md", "9||km", " ") == table + "\n9 km  a"

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Any
 import pyromark
 
 from lint_units.documents.builder import DIRECTIVE, Builder
+from lint_units.documents.markdown.document import MarkdownDocument
 from lint_units.documents.markdown.stand_in import stand_in
-from lint_units.documents.markup import MarkupDocument
 from lint_units.documents.model import Document, Span, Table
 from lint_units.documents.tab_tables import find_tab_tables
-from lint_units.documents.tex.embedded import add_maths, add_words_and_maths, find_maths
+from lint_units.documents.tex.embedded import add_maths, find_maths
 from lint_units.documents.view import View
 
 if TYPE_CHECKING:
@@ -28,26 +28,18 @@ _PLAIN_BLOCKS = frozenset(("Paragraph", "Item", "List", "BlockQuote", "FootnoteD
 # Pandoc's superscripts and subscripts; attribute lists, templates and heading anchors.
 _EXTENSION = (
     r"\^(?P<raised>[^\s^]{1,12})\^|(?<=\w)~(?P<lowered>\w{1,12})~"
-    r"|\{(?:\{[^{}\n]*+\}\}|%[^{}\n]*+\}|(?P<attributes>:? ?(?:[#.][A-Za-z]|[\w-]++=)[^{}\n]*+\}))"
+    r"|\{(?:\{[^{}\n]*+\}\}|%[^{}\n]*+\}|(?P<attributes>:? ?(?:#\w|\.[A-Za-z]|=[a-z]|[\w-]++=)[^{}\n]*+\}))"
 )
 _MARKDOWN_IN_HTML = r"!\[[^][\n]*+\]\([^()\n]*+\)|(?<=\])\([^()\s]*+\)|`[^`\n]++`"
 
 _Events = Iterator[tuple[Any, Any]]
 
 
-class MarkdownDocument(MarkupDocument):
-    """Markdown, in which a correction must not turn into markup."""
-
-    def escape_prose(self, new: str, at: int) -> str | None:
-        return re.sub(r"[\\`*_\[\]<|$]", r"\\\g<0>", new)
-
-
 def read(view: View) -> Document:
     """Read Markdown."""
     built = Builder(view)
     _Reader(built).read()
-    built.end_block()
-    text, tab_tables = find_tab_tables("".join(built.parts))
+    text, tab_tables = find_tab_tables(built.finish())
     built.tables += tab_tables
     if DIRECTIVE in view.text:
         # A link definition that nothing uses is the other customary way to write a comment.
@@ -80,31 +72,33 @@ class _Reader:
         text_start = text_end = 0
         for event, where in self.events:
             if "Text" in event:
-                start, end = where["start"], where["end"]
-                if source[start] != "&" or event["Text"] == source[start:end] or source[end - 1] != ";":
+                start = where["start"]
+                # An entity is an event of its own, shorter than its source.
+                if source[start] != "&" or len(event["Text"]) == where["end"] - start:
                     if start != text_end:
-                        self.text(text_start, text_end)
+                        if text_end > text_start:
+                            self.text(text_start, text_end)
                         text_start = start
-                    text_end = end
+                    text_end = where["end"]
                     continue
             if text_end > text_start:
                 self.text(text_start, text_end)
                 text_start = text_end
             if type(event) is str:
                 self.line_end(event, where["start"], where["end"], has_tabs)
-                continue
-            ((kind, value),) = event.items()
-            if kind == "Start" or kind == "End":
-                name = value if type(value) is str else next(iter(value))
+            elif element := event.get("End") or event.get("Start"):
+                name = element if type(element) is str else next(iter(element))
                 if name in _PLAIN_BLOCKS:
                     if self.inline_depth is not None:
                         self.close_inline_html(where["end"])
-                    built.end_block()
-                elif kind == "Start":
-                    self.start(name, value, where["start"], where["end"])
-                else:
+                    if built.size != built.block_start:
+                        built.end_block()
+                elif "End" in event:
                     self.end(name, where["start"], where["end"])
+                else:
+                    self.start(name, element, where["start"], where["end"])
             else:
+                ((kind, value),) = event.items()
                 self.leaf(kind, value, where["start"], where["end"])
         if self.tags:
             self.tags.close_to(0, len(source))
@@ -253,12 +247,14 @@ class _Reader:
 
     def text_in_html(self, start: int, end: int) -> None:
         """MkDocs reads Markdown inside HTML blocks, so its images, targets and code are not prose."""
+        from lint_units.documents.sgml.tags import add_html_text
+
         for match in re.compile(f"{_MARKDOWN_IN_HTML}|{_EXTENSION}").finditer(self.source, start, end):
             if (
                 match.lastgroup in (None, "attributes")
                 and self.source[match.start() - 1 : match.start()] != "}"
             ):
-                add_words_and_maths(self.built, start, match.start())
+                add_html_text(self.built, start, match.start())
                 self.built.opaque(*match.span())
                 start = match.end()
-        add_words_and_maths(self.built, start, end)
+        add_html_text(self.built, start, end)

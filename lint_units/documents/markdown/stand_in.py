@@ -9,43 +9,50 @@ import re
 from lint_units.documents.tex.embedded import Maths
 
 # Whether `*` and `_` mark emphasis depends on their neighbours being spaces, punctuation or letters.
-_KINDS = {
-    **dict.fromkeys("\u00a0\u2009\u202f\u3000", "\v"),
-    **dict.fromkeys("«»“”„‘’–—…，。：；（）،", ","),
-}
-_FRONT_MATTER = re.compile(
-    r"(?:---[ \t]*\n(?=[^\n]*:|#).*?\n(?:---|\.\.\.)|\+\+\+[ \t]*\n.*?\n\+\+\+)[ \t]*(?=\n|\Z)", re.S
+# The first byte of a character in UTF-8 tells punctuation from letters well enough.
+_SPACES = "\u00a0\u2009\u202f"
+_KINDS = bytes(range(128)).replace(b"$", b"%") + bytes(
+    ord("," if byte in b"\xc2\xe2\xe3\xef" else "x") for byte in range(128, 256)
 )
-_ADMONITION = r"\n[ \t]*+((?:!!!|\?\?\?\+?) ++\w[^\"\n]*+|===\+? (?=\"))"
-_FENCED_DIV = r"\n[ \t]*+(:::[^\n]*+)"
-_INDENTED_HEAD_ROW = r"\n\n(\t)[^\n]*+\n(?=\S[^\n\t]*+\t)"
+_CONTINUATION_BYTES = bytes(range(0x80, 0xC0))
+
+_FRONT_MATTER = (
+    rb"(?s)\n(?:---[ \t]*\n(?=[^\n]*:|#).*?\n(?:---|\.\.\.)|\+\+\+[ \t]*\n.*?\n\+\+\+)[ \t]*(?=\n|\Z)"
+)
+_ADMONITION = rb'\n[ \t]*+((?:!!!|\?\?\?\+?) ++\w[^"\n]*+|===\+? (?="))'
+_FENCED_DIV = rb"\n[ \t]*+(:::[^\n]*+)"
+_INDENTED_HEAD_ROW = rb"\n\n(\t)[^\n]*+\n(?=\S[^\n\t]*+\t)"
 
 
 def stand_in(source: str, formulas: list[Maths]) -> str:
     """`source` for the parser, with each of `formulas` as `$xxx$` and no other dollar sign."""
-    text = source
-    if not text.isascii():
-        for character, kind in _KINDS.items():
-            text = text.replace(character, kind)
-    masked = bytearray(b"\n" + text.encode("ascii", "replace").replace(b"?", b"x").replace(b"$", b"%"))
-
-    def respell(start: int, new: bytes) -> None:
-        masked[start + 1 : start + 1 + len(new)] = new
-
+    encoded = source.encode()
+    for space in _SPACES:
+        if space in source:
+            encoded = encoded.replace(space.encode(), b"\v")
+    # The extra line feed lets a pattern find the first line as it does the others.
+    original = b"\n" + encoded.translate(_KINDS, _CONTINUATION_BYTES)
+    masked = bytearray(original)
     for start, end, _, _ in formulas:
-        respell(start, b"$" + b"x" * (end - start - 2) + b"$")
-    if front_matter := _FRONT_MATTER.match(source):
-        respell(0, b"\n" * front_matter.end())
-    lines = "\n" + source
-    if "!!! " in source or "???" in source or '=== "' in source:
+        masked[start + 1 : end + 1] = b"$" + b"x" * (end - start - 2) + b"$"
+
+    def respell(pattern: bytes, new: bytes, padding: bytes) -> None:
+        for match in re.finditer(pattern, original):
+            masked[match.start(1) : match.end(1)] = new.ljust(len(match[1]), padding)[: len(match[1])]
+
+    if _holds(original, b"!!! ", b"???", b'=== "'):
         # A list item indents its content by four spaces too; a heading keeps the title apart from it.
-        for match in re.finditer(_ADMONITION, lines):
-            length = len(match[1])
-            respell(match.start(1) - 1, b"-   #".ljust(length)[:length])
-    if ":::" in source:
-        for match in re.finditer(_FENCED_DIV, lines):
-            respell(match.start(1) - 1, b"_" * len(match[1]))
-    if "\n\n\t" in source:
-        for match in re.finditer(_INDENTED_HEAD_ROW, lines):
-            respell(match.start(1) - 1, b",")
-    return masked[1:].decode("ascii")
+        respell(_ADMONITION, b"-   #", b" ")
+    if _holds(original, b":::"):
+        respell(_FENCED_DIV, b"___", b"_")
+    if _holds(original, b"\t"):
+        respell(_INDENTED_HEAD_ROW, b",", b",")
+    if source.startswith(("---", "+++")) and (front_matter := re.match(_FRONT_MATTER, original)):
+        masked[: front_matter.end()] = b"\n" * front_matter.end()
+    del masked[0]
+    return masked.decode("ascii")
+
+
+def _holds(text: bytes, *marks: bytes) -> bool:
+    # The search for a single byte is many times faster, and usually settles it.
+    return any(mark[0] in text and mark in text for mark in marks)

@@ -1,12 +1,12 @@
 """HTML pages and fragments."""
 
 import re
+from functools import partial
 
 from lint_units.documents.builder import Builder
 from lint_units.documents.markup import MarkupDocument
 from lint_units.documents.model import Document
-from lint_units.documents.sgml.tags import TagReader
-from lint_units.documents.tex.embedded import add_words_and_maths
+from lint_units.documents.sgml.tags import TagReader, add_html_text
 from lint_units.documents.view import View
 
 _DECLARED = r"""(?i)(?:<meta\s[^<>]*?charset|<\?xml\s[^<>]*?encoding)\s*=\s*["']?([\w-]+)"""
@@ -26,13 +26,10 @@ class TaggedDocument(MarkupDocument):
 
 
 def read(view: View) -> Document:
-    """Read HTML, with any TeX maths that a script would typeset."""
+    """Read HTML."""
     built = Builder(view)
     source = view.text
-    has_maths = "$" in source or "\\(" in source or "\\[" in source
-    tags = TagReader(
-        built, (lambda start, end: add_words_and_maths(built, start, end)) if has_maths else built.words
-    )
+    tags = TagReader(built, partial(add_html_text, built))
     tags.read(0, len(source))
     tags.close_to(0, len(source))
     # A browser has to guess the encoding of a whole page that declares none. A fragment takes its host's.

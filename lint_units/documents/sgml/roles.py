@@ -53,7 +53,7 @@ XML = {
     **by_name(
         {
             BLOCK: """para simpara label marginalnote no.parag no.p txt alinea fp shortdesc listitem text
-                note fn footnote""",
+                note fn footnote address address-part""",
             HEADING: "head hd hed hd1 hd2 hd3 subject ttitle titletext ti ti.art sti sti.art navtitle",
             INLINE: """ph phrase keyword term uicontrol xref e ht emphasis inserted sd ft date
                 quot.start quot.end definedtermen definedtermfr xrefexternal xrefinternal language""",
@@ -64,7 +64,7 @@ XML = {
             HIDDEN: """deleted line-through draft-comment required-cleanup prolog indexterm alt remark prtpage
                 bib.instance bib.doc ftref annotation annotation-xml""",
             CODE: """codeph filepath cmdname apiname parmname userinput systemoutput literal filename
-                computeroutput image imagedata graphic gph mathml formula footnoteref""",
+                computeroutput image imagedata graphic gph mathml formula footnoteref tex-math""",
             CODE_BLOCK: "codeblock msgblock screen programlisting",
             TABLE: "informaltable simpletable gpotable tbl",
             ROW: "row strow sthead boxhd",

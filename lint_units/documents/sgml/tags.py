@@ -7,14 +7,15 @@ from lint_units.documents.builder import Builder
 from lint_units.documents.names import names
 from lint_units.documents.sgml import roles
 from lint_units.documents.sgml.elements import Elements
+from lint_units.documents.tex.embedded import add_maths, find_maths
 
 # Every alternative either matches or fails at the next `<`, which keeps the scan linear.
 _MARKUP = re.compile(
     r"""<(?:(?P<slash>/?)(?P<name>[A-Za-z][^\s/<>]*+)(?P<attributes>(?:=\s*+"[^"]*+"|=\s*+'[^']*+'|[^<>])*+)>"""
-    r"|!--(?P<comment>.*?)(?:-->|\Z)|!\[CDATA\[.*?(?:\]\]>|\Z)|[!?][^<>]*+>)"
-    r"|&(?P<reference>\#[0-9]{1,8};?|\#[xX][0-9A-Fa-f]{1,8};?|[A-Za-z][A-Za-z0-9]{1,31};|nbsp|deg)",
+    r"|!--(?P<comment>.*?)(?:-->|\Z)|!\[CDATA\[.*?(?:\]\]>|\Z)|[!?][^<>]*+>)",
     re.DOTALL,
 )
+_REFERENCE = r"&(?:#[0-9]{1,8};?|#[xX][0-9A-Fa-f]{1,8};?|[A-Za-z][A-Za-z0-9]{1,31};|nbsp|deg)"
 _ATTRIBUTE = r"""([^\s=/"']++)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?"""
 _CLASS_RULE = r"(?:\A|(?<=\}))\s*+(?:<!--\s*+)?([^{}]*+)\{([^{}]*+)(?=\})"
 
@@ -33,6 +34,26 @@ _IMPLIED_ENDS = {
     "a": (("a",), ("table",)),
 }
 _CLOSES_PARAGRAPH = (("p",), ("table", "button"))
+
+
+def add_html_text(built: Builder, start: int, end: int) -> None:
+    """Add what lies between two tags, with any TeX maths that a script would typeset."""
+    text = built.source[start:end]
+    for maths in find_maths(built.source, start, end) if "$" in text or "\\" in text else ():
+        _add_with_references(built, start, maths.start)
+        add_maths(built, maths)
+        start = maths.end
+    (_add_with_references if "&" in text else Builder.words)(built, start, end)
+
+
+def _add_with_references(built: Builder, start: int, end: int) -> None:
+    from html import unescape
+
+    for reference in re.compile(_REFERENCE).finditer(built.source, start, end):
+        built.words(start, reference.start())
+        built.put_reference(unescape(reference[0]), *reference.span())
+        start = reference.end()
+    built.words(start, end)
 
 
 class TagReader:
@@ -60,10 +81,6 @@ class TagReader:
                 position = self._open(match["name"].lower(), match["attributes"], start, position, end)
             elif kind == "comment":
                 built.comment(*match.span(kind))
-            elif kind == "reference" and not elements.skipping:
-                from html import unescape
-
-                built.put_reference(unescape(match[0]), start, position)
         if end > position and not elements.skipping:
             self._add_text(position, end)
 

@@ -9,6 +9,7 @@ from lint_units.documents.names import names
 from lint_units.documents.sgml import roles, well_formed
 from lint_units.documents.sgml.elements import Elements
 from lint_units.documents.sgml.html import TaggedDocument
+from lint_units.documents.sgml.tags import add_html_text
 from lint_units.documents.view import View
 
 _TOKEN = re.compile(
@@ -83,6 +84,8 @@ class _Reader:
                 self.reference(token[0], *token.span())
             elif elements.stack and elements.stack[-1].name == "ft":
                 self.formatted_number(*token.span(kind))
+            elif kind == "text":
+                add_html_text(built, *token.span())
             else:
                 built.words(*token.span(kind))
 

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from lint_units.documents.builder import Builder
 
 # The lengths are capped so that a text full of unpaired delimiters is still read in linear time.
-_DISPLAY = r"((?:[^$`\n\\]|\\[^`\n]|\n(?![ \t]*\n)){1,5000}+)\$\$"
-_INLINE = r"(?!\s)((?:[^$`\n\t\\]|\\[^`\n]|\n(?=[^\s>*+#|-])){1,1000}+)(?<![^\S ])(?<![^\\] )\$(?!\d)"
+_DISPLAY = r"((?:[^$`\n\\]|\\[^`]|\n(?![ \t]*\n)){1,5000}+)\$\$"
+_INLINE = r"(?!\s)((?:[^$`\n\t\\]|\\[^`]|\n(?=[^\s>*+#|-])){1,1000}+)(?<![^\S ])(?<![^\\] )\$(?!\d)"
 _DOLLARS = rf"\$(?<!\\\$)(?:\${_DISPLAY}|{_INLINE})"
-_BRACKETED = r"((?:[^`\n\\]|\\[^][()`\n]|\n(?![ \t]*\n)){1,5000}+)"
+_BRACKETED = r"((?:[^`\n\\]|\\[^][()`]|\n(?![ \t]*\n)){1,5000}+)"
 _BRACKETS = rf"\\(?<!\\\\)(?:\({_BRACKETED}\\\)|\[{_BRACKETED}\\\])"
 _TEX_SYNTAX = r"\\[A-Za-z,;: ]|[\^_][{\w-]"
 
@@ -73,12 +73,3 @@ def add_maths(built: Builder, maths: Maths) -> None:
     from lint_units.documents.tex.renderer import Renderer
 
     Renderer(built, maths.inner_start, maths.inner_end).formula(*maths)
-
-
-def add_words_and_maths(built: Builder, start: int, end: int) -> None:
-    """Add source as `Builder.words` does, rendering the formulas in it."""
-    for maths in find_maths(built.source, start, end):
-        built.words(start, maths.start)
-        add_maths(built, maths)
-        start = maths.end
-    built.words(start, end)

@@ -25,6 +25,7 @@ _BLANKS = re.compile(r"[ \t]*(?:\n[ \t]*+(?!\n))?")
 _ONE_TOKEN = re.compile(r"\\[A-Za-z]+|\\?[^{}$]", re.DOTALL)
 _WORD_GOES_ON = re.compile(r"[ \t]+(?=[A-Za-z]|\\(?:text|math|mu|Omega)|\{\\rm)")
 _OPTION_STOP = re.compile(r"[][{]|\n\n")
+_HTML_ESCAPE = re.compile(r"(amp|lt|gt|nbsp);")
 _SCALE = re.compile(r" [CFKNSEWMT]\b")
 _COMPOUND = re.compile(r"[\s/+\-]|\\(?:cdot|times|[,;: ])")
 _LIGATURES = {"--": "–", "---": "—", "``": "“", "''": "”", "'": "′"}
@@ -149,6 +150,9 @@ class Renderer:
             self.fixed_space("\u00a0", start, position, style)
         elif sign in _LIGATURES:
             built.put(_LIGATURES[sign], start, position)
+        elif sign == "&" and (entity := _HTML_ESCAPE.match(self.source, position, end)):
+            built.put({"lt": "<", "gt": ">", "nbsp": "\u00a0"}.get(entity[1], ""), start, entity.end())
+            return entity.end()
         elif sign == "%":
             built.copy(start, position)  # outside a LaTeX file it is a forgotten backslash, not a comment
         return position
