@@ -1,0 +1,75 @@
+// Filters only: the page is complete without this script.
+"use strict";
+
+const form = document.getElementById("filters");
+const all = (parent, selector) => Array.from(parent.querySelectorAll(selector));
+
+// Whoever searches types plain spaces, and no direction marks.
+const plain = (text) => text.replace(/[\u200b-\u200f]/g, "").replace(/\s+/g, " ").toLowerCase();
+const searchable = new Map();
+
+function words(finding) {
+  if (!searchable.has(finding)) {
+    searchable.set(finding, plain(Array.from(finding.children, (part) => part.textContent).join(" ")));
+  }
+  return searchable.get(finding);
+}
+
+/** Show `element` if it holds any findings, and return how many. */
+function show(element, count) {
+  if (element.hidden !== (count === 0)) element.hidden = count === 0;
+  return count;
+}
+
+function sum(elements, count) {
+  return Array.from(elements).reduce((total, element) => total + show(element, count(element)), 0);
+}
+
+const grouped = (count) => count.toLocaleString("en").replace(/,/g, "\u202f");
+
+function filter() {
+  const { search, severity, rule, file, fix } = Object.fromEntries(new FormData(form));
+  const wanted = plain(search).trim();
+  const matches = (finding) =>
+    (!severity || finding.className === severity) &&
+    (!rule || finding.dataset.rule === rule) &&
+    (!fix || finding.dataset.fix === fix) &&
+    (!wanted || words(finding).includes(wanted));
+
+  function inBatch(batch) {
+    const rows = sum(batch.children, (finding) => Number(matches(finding)));
+    batch.style.setProperty("--rows", rows);
+    return rows;
+  }
+  function headed(group, count) {
+    group.querySelector("small").textContent = grouped(count);
+    return count;
+  }
+  const inFile = (group) => headed(group, !file || group.dataset.file === file ? sum(all(group, ".batch"), inBatch) : 0);
+  const shown = sum(all(document, "main > section"), (part) => headed(part, sum(all(part, "section"), inFile)));
+
+  const chosen = all(form, "select").filter((menu) => menu.value).map((menu) => menu.selectedOptions[0].text);
+  if (wanted) chosen.push(`"${search.trim()}"`);
+  // Printed too, so that a filtered copy is not taken for the whole.
+  document.getElementById("shown").textContent = chosen.length
+    ? `Showing ${grouped(shown)} of ${form.dataset.total}: ${chosen.join(", ")}`
+    : "";
+  document.getElementById("nothing").hidden = shown > 0;
+}
+
+form.hidden = false;
+form.addEventListener("input", filter);
+form.addEventListener("submit", (event) => event.preventDefault());
+form.addEventListener("reset", () => setTimeout(filter));
+// Going back to the page can restore the menus without an input event.
+window.addEventListener("pageshow", () => Array.from(new FormData(form).values()).some(Boolean) && filter());
+
+document.querySelector(".counts").addEventListener("click", (event) => {
+  const link = event.target.closest("a");
+  if (!link) return;
+  event.preventDefault();
+  form.reset();
+  form.elements[link.dataset.filter].value = link.dataset.value;
+  filter();
+  document.querySelector("main").scrollIntoView();
+});
