@@ -1,0 +1,31 @@
+;; Uses the server through Eglot as a drafter would, and writes down what it saw.  -*- lexical-binding: t -*-
+(package-initialize)
+(unless (require 'eglot nil t) (kill-emacs 77))
+(load (getenv "SETTINGS") nil t)
+
+(defun marked (count)
+  "The words that Flymake marks, once there are COUNT findings."
+  (with-timeout (60 (error "No diagnostics"))
+    (while (progn (flymake-start) (accept-process-output nil 0.1) (/= (length (flymake-diagnostics)) count))))
+  (vconcat (mapcar (lambda (found) (buffer-substring (flymake-diagnostic-beg found) (flymake-diagnostic-end found)))
+                   (flymake-diagnostics))))
+
+(defun choose (kind)
+  (let ((action (car (eglot-code-actions (point) (point) kind))))
+    (eglot--apply-workspace-edit (plist-get action :edit))
+    (eglot--signal-textDocument/didChange)))
+
+(find-file "draft.rst")
+(let ((eglot-sync-connect 60)) (apply #'eglot (eglot--guess-contact)))
+(let* ((before (marked 3))
+       (hover (progn (search-forward "kts")
+                     (backward-char)
+                     (jsonrpc-request (eglot-current-server) :textDocument/hover (eglot--TextDocumentPositionParams))))
+       (after (progn (choose "quickfix") (marked 2))))
+  (choose "source.fixAll")
+  (marked 0)
+  (save-buffer)
+  (let ((coding-system-for-write 'utf-8))
+    (write-region (json-encode `(:before ,before :after ,after :hover ,(plist-get (plist-get hover :contents) :value)))
+                  nil "seen.json"))
+  (eglot-shutdown (eglot-current-server) nil 30))
