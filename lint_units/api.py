@@ -23,10 +23,22 @@ __all__ = [
     "fix_text",
 ]
 
+_BOM = "\ufeff"
+
 
 def check_text(text: str, *, filename: str = "text.txt", settings: Settings | None = None) -> list[Finding]:
     """The findings in `text`, in reading order. `filename` chooses the format; no file is read."""
-    return check_document(TextDraft(text, filename).document, filename, settings or Settings())
+    source = text.removeprefix(_BOM)
+    findings = check_document(TextDraft(source, filename).document, filename, settings or Settings())
+    return [_after_bom(finding) for finding in findings] if text.startswith(_BOM) else findings
+
+
+def _after_bom(finding: Finding) -> Finding:
+    """A byte-order mark is no column, but edits must fit the caller's string."""
+    if finding.fix is None:
+        return finding
+    edits = tuple(edit._replace(start=edit.start + 1, end=edit.end + 1) for edit in finding.fix.edits)
+    return finding._replace(fix=finding.fix._replace(edits=edits))
 
 
 def check_file(path: str | os.PathLike[str], *, settings: Settings | None = None) -> list[Finding]:
@@ -42,7 +54,7 @@ def fix_text(
 ) -> str:
     """`text` with every safe fix applied, and with `unsafe` the suggestions too."""
     chosen = settings or Settings()
-    outcome = settle(
-        TextDraft(text, filename), lambda draft: find_hits(draft.document, filename, chosen), unsafe=unsafe
-    )
-    return outcome.draft.document.source
+    mark = _BOM if text.startswith(_BOM) else ""
+    draft = TextDraft(text.removeprefix(mark), filename)
+    outcome = settle(draft, lambda draft: find_hits(draft.document, filename, chosen), unsafe=unsafe)
+    return mark + outcome.draft.document.source

@@ -19,7 +19,7 @@ def test_the_file_name_chooses_the_format():
 
 def test_a_byte_order_mark_in_text_is_kept_and_is_no_column():
     [finding] = check_text("\ufeff230 kts")
-    assert finding.column == 1
+    assert (finding.column, finding.fix.edits) == (1, ((7, 8, ""),))
     assert fix_text("\ufeff# At 230 kts\r\n", filename="a.md") == "\ufeff# At 230 kt\r\n"
 
 

@@ -38,9 +38,12 @@ def unknown(what: str, name: object, known: Iterable[str]) -> str:
     by_lower_case = {candidate.lower(): candidate for candidate in known}
     written = str(name)[:80]
     wanted = written.lower().replace("_", "-")
-    nearest = get_close_matches(wanted, by_lower_case, n=1) or [
-        candidate for candidate in by_lower_case if len(wanted) > 2 and wanted in candidate
-    ]
+    nearest = (
+        get_close_matches(wanted, by_lower_case, n=1, cutoff=0.8)
+        or [candidate for candidate in by_lower_case if len(wanted) > 2 and candidate.startswith(wanted)]
+        or [candidate for candidate in by_lower_case if len(wanted) > 2 and wanted in candidate]
+        or get_close_matches(wanted, by_lower_case, n=1)
+    )
     message = f"unknown {what} '{written}'"
     if nearest:
         return f"{message}; did you mean '{by_lower_case[nearest[0]]}'?"

@@ -5,7 +5,7 @@ checker: numbers.digit_grouping
 severity: error
 summary: Five or more digits are grouped in threes.
 reason: A misread mass on a load sheet is dangerous.
-message: "{written} is easily misread; write {expected}"
+message: "{text} is easily misread; write {corrected}"
 options:
   min-digits: 5
 examples:
