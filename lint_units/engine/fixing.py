@@ -17,6 +17,7 @@ _MAX_PASSES = 12
 _MAX_ATTEMPTS = 6
 """Re-readings in one pass, each without the fixes that the last one showed to be harmful."""
 _MAX_GROWTH = 20
+_PIECE = 100_000
 
 
 class Outcome(NamedTuple, Generic[D]):
@@ -78,15 +79,30 @@ def _one_pass(draft: D, changes: list[_Change]) -> tuple[D, list[_Change]]:
             edited = draft.edited(source_edits)
         except DocumentError as error:
             raise DocumentError(f"not fixed: {error}") from None
-        intended = with_plain_spaces(apply_edits(old.text, text_edits))
-        if intended == with_plain_spaces(edited.document.text):
+        intended = apply_edits(old.text, text_edits)
+        if _read_alike(intended, edited.document.text):
             return edited, chosen
         blocks = _blocks(old.text)
         damaged = _damaged_blocks(old, blocks, intended, edited.document, source_edits)
         edited_blocks = sorted({_block_of(change, blocks) for change in chosen})
         blamed = _blame(damaged, edited_blocks, lenient=attempt < _MAX_ATTEMPTS // 2)
-        changes = [change for change in changes if _block_of(change, blocks) not in blamed]
+        # Where a suggestion may be to blame, the block's safe fixes get another try without it.
+        spared = {_block_of(change, blocks) for change in chosen if not change.safe}
+        changes = [
+            change
+            for change in changes
+            if (block := _block_of(change, blocks)) not in blamed or (change.safe and block in spared)
+        ]
     return draft, []
+
+
+def _read_alike(first: str, second: str) -> bool:
+    """Whether two texts differ only in kinds of space. A piece at a time, since they may be huge."""
+    pieces = (slice(start, start + _PIECE) for start in range(0, len(first), _PIECE))
+    return len(first) == len(second) and all(
+        first[piece] == second[piece] or with_plain_spaces(first[piece]) == with_plain_spaces(second[piece])
+        for piece in pieces
+    )
 
 
 def _footprint(edits: Iterable[Edit]) -> list[int]:
@@ -136,7 +152,7 @@ def _damaged_blocks(
     old: Document, old_blocks: list[int], intended: str, new: Document, source_edits: Sequence[Edit]
 ) -> list[list[int]]:
     """The indices of the blocks that do not read as intended, with neighbours grouped."""
-    wanted, found = intended.split(BLOCK_END), with_plain_spaces(new.text).split(BLOCK_END)
+    wanted, found = (with_plain_spaces(text).split(BLOCK_END) for text in (intended, new.text))
     # Blocks may have been split or joined, so they are paired by their place in the source.
     placed = sorted(
         (new.source_map.span(start, start + 1)[0], text)

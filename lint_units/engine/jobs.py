@@ -5,6 +5,7 @@ import os
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
+from lint_units.documents.formats import format_of_file
 from lint_units.engine.config import Configurations, Overrides
 from lint_units.engine.drafts import FileDraft
 from lint_units.engine.faults import internal_error
@@ -56,6 +57,7 @@ def shown_path(path: str) -> str:
 class Runner:
     def __init__(self, job: Job) -> None:
         self.job = job
+        self._has_run = False
         self.configurations = Configurations(job.overrides)
         self.changes: Changes | None = None
         if job.changed_since is not None:
@@ -65,6 +67,9 @@ class Runner:
 
     def run(self, path: str, data: bytes | None = None) -> Result:
         """Never raises on account of the file. With `data`, the file is neither read nor written."""
+        if self._has_run and not gc.isenabled():
+            gc.collect(0)  # the command turns the collector off; this frees the last file's cycles
+        self._has_run = True
         try:
             return self._run(shown_path(path), data)
         except LintUnitsError as error:
@@ -73,9 +78,6 @@ class Runner:
             message = "there is not enough memory to check this file"
         except Exception as error:
             message = internal_error(error)
-        finally:
-            if not gc.isenabled():
-                gc.collect(0)  # the command turns the collector off; this looks only at what is new
         return Result(shown_path(path), error=" ".join(message.split("\n")))
 
     def _run(self, path: str, given: bytes | None) -> Result:
@@ -84,22 +86,67 @@ class Runner:
         data = read_file(path) if given is None else given
         if self.changes and not job.review and self.changes.is_unchanged(path, data):
             return Result(path, checked=True)
+        if job.action == "check" or (job.spare_word and format_of_file(data, path) == "word"):
+            return self._check(path, data, settings)
+        try:
+            if job.action == "diff":
+                return self._diff(path, data, settings)
+            return self._fix(path, data, settings, write=given is None)
+        except DocumentError as error:
+            failure = str(error)
+        return self._check(path, data, settings)._replace(error=failure)  # the findings still stand
+
+    def _check(self, path: str, data: bytes, settings: Settings) -> Result:
         draft = FileDraft(data, path, settings.encoding)
         hits = self._find(draft, path, settings)
-        result = Result(path, checked=True)
-        try:
-            if job.review:
-                _write_review(draft, hits, job.review)
-            elif job.action != "check" and hits and not (job.spare_word and draft.document.paged):
-                result, draft, hits = self._fix(result, draft, hits, settings, write=given is None)
-        except DocumentError as error:
-            result = result._replace(error=str(error))  # the findings still stand
-        if job.source_lines and not draft.document.paged:
+        result = self._result(path, draft, hits, settings)
+        if self.job.review:
+            try:
+                _write_review(draft, hits, self.job.review)
+            except DocumentError as error:
+                return result._replace(error=str(error))
+        return result
+
+    def _fix(self, path: str, data: bytes, settings: Settings, *, write: bool) -> Result:
+        from lint_units.engine.fixing import settle
+        from lint_units.engine.writing import write_file
+
+        # The first draft gets no name here, so that its memory is free once a pass has replaced it.
+        draft, hits, fixed = settle(
+            FileDraft(data, path, settings.encoding),
+            lambda draft: self._find(draft, path, settings),
+            unsafe=self.job.unsafe,
+        )
+        if write and draft.data != data:
+            write_file(path, draft.data, replacing=data)
+        result = self._result(path, draft, hits, settings)
+        return result._replace(fixed=fixed, output=None if write else draft.data)
+
+    def _diff(self, path: str, data: bytes, settings: Settings) -> Result:
+        from lint_units.engine.diffs import unified_diff
+        from lint_units.engine.fixing import settle
+
+        old = FileDraft(data, path, settings.encoding)
+        hits = self._find(old, path, settings)
+        new, _, fixed = settle(
+            old,
+            lambda draft: hits if draft is old else self._find(draft, path, settings),
+            unsafe=self.job.unsafe,
+        )
+        if self.job.exact_diff and not old.document.paged and b"\0" not in data:
+            before, after = (draft.data.decode("utf-8", "surrogateescape") for draft in (old, new))
+        else:
+            before, after = old.document.source, new.document.source
+        result = self._result(path, old, hits, settings)
+        return result._replace(fixed=fixed, diff=unified_diff(path, before, after) if fixed else "")
+
+    def _result(self, path: str, draft: FileDraft, hits: list[Hit], settings: Settings) -> Result:
+        if self.job.source_lines and not draft.document.paged:
             findings = [in_source_line(hit, draft.document.source) for hit in hits]
         else:
             findings = [hit.finding for hit in hits]
         failing = SEVERITIES[: SEVERITIES.index(settings.fail_on) + 1]
-        return result._replace(findings=findings, fails=any(f.severity in failing for f in findings))
+        return Result(path, findings, checked=True, fails=any(f.severity in failing for f in findings))
 
     def _find(self, draft: FileDraft, path: str, settings: Settings) -> list[Hit]:
         hits = find_hits(draft.document, path, settings, draft.can_hold)
@@ -111,37 +158,6 @@ class Runner:
         return [
             hit for hit in hits if not lines.isdisjoint(range(hit.finding.line, hit.finding.end_line + 1))
         ]
-
-    def _fix(
-        self, result: Result, draft: FileDraft, hits: list[Hit], settings: Settings, *, write: bool
-    ) -> tuple[Result, FileDraft, list[Hit]]:
-        from lint_units.engine.fixing import settle
-
-        path = result.path
-        outcome = settle(
-            draft,
-            lambda edited: hits if edited is draft else self._find(edited, path, settings),
-            unsafe=self.job.unsafe,
-        )
-        result = result._replace(fixed=outcome.fixed)
-        if self.job.action == "diff":
-            return result._replace(diff=self._diff(path, draft, outcome.draft)), draft, hits
-        if not write:
-            result = result._replace(output=outcome.draft.data)
-        elif outcome.draft.data != draft.data:
-            from lint_units.engine.writing import write_file
-
-            write_file(path, outcome.draft.data, replacing=draft.data)
-        return result, outcome.draft, outcome.hits
-
-    def _diff(self, path: str, old: FileDraft, new: FileDraft) -> str:
-        from lint_units.engine.diffs import unified_diff
-
-        if self.job.exact_diff and not old.document.paged and b"\0" not in old.data:
-            return unified_diff(
-                path, *(draft.data.decode("utf-8", "surrogateescape") for draft in (old, new))
-            )
-        return unified_diff(path, old.document.source, new.document.source)
 
 
 def _write_review(draft: FileDraft, hits: list[Hit], out: str) -> None:

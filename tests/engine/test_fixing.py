@@ -76,6 +76,11 @@ def test_a_fix_that_would_change_the_markup_is_dropped_with_its_block(house, pat
     assert [(finding["rule"], finding["fix"]) for finding in findings] == [("harmful", None), ("knts", None)]
 
 
+def test_a_harmful_suggestion_does_not_hold_back_the_safe_fixes_beside_it(house):
+    house.add_rule("harmful", "Item ", "", safe=False)
+    assert fixed("Item # 6 knts", "a.md", unsafe=True) == "Item # 6 kt"
+
+
 def test_many_harmful_fixes_do_not_hold_back_a_good_one(house):
     house.add_rule("harmful", "Item ", "")
     harmful = "Item # x\n\n" * 50
