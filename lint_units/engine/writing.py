@@ -2,6 +2,7 @@
 
 import os
 import stat
+import sys
 from contextlib import suppress
 
 from lint_units.engine.files import cause
@@ -63,7 +64,7 @@ def _copy_permissions(target: str, status: os.stat_result, temporary: str) -> No
             with suppress(OSError):  # only an administrator may give a file away
                 os.chown(temporary, owner, group)
     os.chmod(temporary, stat.S_IMODE(status.st_mode))
-    if hasattr(os, "listxattr"):  # access control lists are extended attributes
+    if sys.platform == "linux":  # access control lists are extended attributes
         with suppress(OSError):
             for name in os.listxattr(target):
                 with suppress(OSError):

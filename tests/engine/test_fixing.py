@@ -1,7 +1,10 @@
 import codecs
 import json
+import re
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from lint_units import DocumentError, Settings, check_text, fix_text
 
@@ -128,3 +131,24 @@ def test_several_built_in_rules_settle_on_one_quantity():
     result = fix_text("Descend to 12,500Ft at 220kts.", settings=Settings(space="plain"))
     assert result == "Descend to 12 500 ft at 220 kt."
     assert check_text(result) == []
+
+
+QUANTITIES = st.tuples(
+    st.sampled_from(["8", "2500", "12,500", ".5", "**40**"]),
+    st.sampled_from(["", " ", "\u00a0", "&nbsp;", "\n", "\r\n"]),
+    st.sampled_from(["kts", "Ft", "KHz", "secs", "° C", "N-m", "feet/min", "*kgs*"]),
+).map("".join)
+MARKUP = st.sampled_from(
+    [" at ", "\n\n", "\n- ", "\n> ", " | ", " `", " *", " $", " <b>", " [", "](x) ", " 🛫 "]
+)
+
+
+@settings(derandomize=True, max_examples=150, deadline=None)
+@given(
+    st.lists(st.tuples(MARKUP, QUANTITIES).map("".join), max_size=5), st.sampled_from(["md", "html", "txt"])
+)
+def test_safe_fixes_settle_and_keep_line_ends_whatever_the_markup(parts, extension):
+    text, name = "".join(parts), f"a.{extension}"
+    result = fix_text(text, filename=name)
+    assert re.findall(r"\r\n?|\n", result) == re.findall(r"\r\n?|\n", text)
+    assert fix_text(result, filename=name) == result
