@@ -1,11 +1,11 @@
 """What a quantity comes to in the unit that Annex 5 wants, as far as the words around it tell."""
 
+import re
 from fractions import Fraction
 from typing import NamedTuple
 
-from lint_units.checkers.corrections import problem, replace
+from lint_units.checkers.corrections import problem, replace, shown
 from lint_units.checkers.problem import Problem
-from lint_units.documents.model import Edit
 from lint_units.notation import context, datafiles
 from lint_units.notation.agreement import is_temperature
 from lint_units.notation.characters import in_digits_of
@@ -18,6 +18,9 @@ from lint_units.notation.writing import with_unit, write_number
 
 FORCES = ("force", "thrust", "torque", "bending moment")
 _MASSES = ("mass", "weight")
+_SETTINGS = ("altimeter setting", "atmospheric pressure")
+# The unit goes on in a way that was not understood, so a new symbol would not be the whole of it.
+_UNIT_GOES_ON = re.compile(r"/|\\| ?\^|-(?:sec|min|hour)")
 
 
 class Reading(NamedTuple):
@@ -46,119 +49,110 @@ def name_of(scan: Scan, quantity: Quantity) -> str | None:
     return known[quantity]
 
 
-def suggestion(scan: Scan, quantity: Quantity, readings: list[Reading], /, **fields: str) -> Problem:
+def suggestion(scan: Scan, quantity: Quantity, readings: list[Reading]) -> Problem:
     """A problem that gives the converted value, with a fix if there is only one."""
-    text = scan.plain
+    first = quantity.numbers[0]
+    span = (min(first.start - first.negative, quantity.start), quantity.end)
+    written = shown(scan, quantity.unit.start, quantity.unit.end)
+    is_unsure = any(number.ambiguous or number.partial for number in quantity.numbers)
+    if is_unsure or _UNIT_GOES_ON.match(scan.plain, quantity.end):
+        return problem(scan, span, variant="no-value", written=written, expected=readings[0].target)
+    converted = [_converted(scan, quantity, reading) for reading in readings]
+    edits = replace(scan, *span, converted[0]) if len(readings) == 1 and not quantity.unit_first else []
+    values = " or ".join(value + reading.note for value, reading in zip(converted, readings, strict=True))
+    return problem(scan, span, edits, written=written, value=" ".join(values.split()))
+
+
+def _converted(scan: Scan, quantity: Quantity, reading: Reading) -> str:
+    target = quantity.lexicon.catalogue.measure(reading.target)
     marker = scan.conventions.marker(quantity.language)
-    numbers = quantity.numbers
-    start = numbers[0].start - numbers[0].negative
-    start = min(start, quantity.start)
-
-    def converted(reading: Reading, group_space: str, unit_space: str) -> str:
-        target = quantity.lexicon.catalogue.measure(reading.target)
-        pieces = []
-        for index, number in enumerate(numbers):
-            link = text[numbers[index - 1].end : number.start - number.negative] if index else ""
-            difference = reading.difference or "±" in link or "+/-" in link
-            value = reading.measure.convert(number.value, target, difference=difference)
-            pieces += [link, write_number(value, _digits(number, value, target), marker, group_space)]
-        digits = in_digits_of(scan.text[quantity.number.start : quantity.number.end], "".join(pieces))
-        return with_unit(digits, reading.target, unit_space)
-
-    is_certain = not any(number.ambiguous or number.partial for number in numbers)
-    values = " or ".join(
-        " ".join((converted(reading, " ", " ") + reading.note).split()) for reading in readings
-    )
-    edits: list[Edit] = []
-    if len(readings) == 1 and is_certain and not quantity.unit_first:
-        edits = replace(scan, start, quantity.end, converted(readings[0], scan.group_space, scan.unit_space))
-    unit = " ".join(scan.text[quantity.unit.start : quantity.unit.end].split())
-    if not is_certain:
-        return problem(
-            scan,
-            (start, quantity.end),
-            variant="no-value",
-            written=unit,
-            expected=readings[0].target,
-            **fields,
-        )
-    return problem(scan, (start, quantity.end), edits, written=unit, value=values, **fields)
+    pieces: list[str] = []
+    previous = None
+    for number in quantity.numbers:
+        link = scan.plain[previous.end : number.start - number.negative] if previous else ""
+        difference = reading.difference or "±" in link or "+/-" in link
+        value = reading.measure.convert(number.value, target, difference=difference)
+        pieces += [link, write_number(value, _digits(number, value, target), marker, scan.group_space)]
+        previous = number
+    numbers = in_digits_of(scan.text[quantity.number.start : quantity.number.end], "".join(pieces))
+    return with_unit(numbers, reading.target, scan.unit_space)
 
 
 def _digits(number: Number, converted: Fraction, target: Measure) -> int:
     """As many significant digits as were written, counting the zeros of a short number."""
     if is_temperature(target):
         return len(str(abs(round(converted)))) + len(number.decimals)
-    digits = max(2, number.significant_digits, min(3, len((number.whole + number.decimals).lstrip("0"))))
-    # 29.92 inHg is 1 013 hPa; fewer digits than the whole part would make it 1 010.
-    return max(digits, 4) if 900 < converted < 1100 and target.factor == 100 else digits
+    written = len((number.whole + number.decimals).lstrip("0"))
+    digits = max(2, number.significant_digits, min(3, written)) + bool(number.fraction)
+    # 29.9 inHg is 1 013 hPa; three digits would make it 1 010.
+    return max(digits, 4) if target.factor == 100 and 900 < converted < 1100 else digits
 
 
 def readings_of(scan: Scan, quantity: Quantity) -> list[Reading]:
-    """How to convert a quantity in a non-SI unit, as far as the words around it tell."""
-    catalogue, factors = quantity.lexicon.catalogue, quantity.unit.factors
+    """How to convert a quantity in a non-SI unit."""
     name = name_of(scan, quantity)
-    passage = context.around(scan.plain, quantity.first, quantity.end, 70)
-    units = [factor.unit for factor in factors]
+    if is_temperature(quantity.measure):
+        return _temperature_readings(scan, quantity, name)
+    catalogue = quantity.lexicon.catalogue
+    readings = []
+    for factors, note in _meanings(scan, quantity, name):
+        measure = catalogue.measure(factors)
+        target = catalogue.replacement(factors)
+        if name in (*FORCES, *_SETTINGS, "wind speed", "stress"):
+            primary = units_for(name)[0]
+            target = primary if catalogue.measure(primary).kind == measure.kind else target
+        readings.append(Reading(measure, target, note))
+    return readings
 
-    def reading(changed: Factors, note: str = "") -> Reading:
-        target = catalogue.replacement(changed)
-        for listed in units_for(name)[:1]:
-            if catalogue.measure(listed).kind == catalogue.measure(changed).kind and name not in (
-                "length",
-                "area",
-            ):
-                target = listed
-        return Reading(catalogue.measure(changed), target, note)
+
+def _meanings(scan: Scan, quantity: Quantity, name: str | None) -> list[tuple[Factors, str]]:
+    """What the unit may stand for here, each with a note if there are several."""
+    factors = quantity.unit.factors
+    units = [factor.unit for factor in factors]
 
     def swapped(old: str, new: str) -> Factors:
         return tuple(factor._replace(unit=new) if factor.unit == old else factor for factor in factors)
 
-    if is_temperature(quantity.measure):
-        return _temperature_readings(scan, quantity, name)
     if "lb" in units:
-        force = swapped("lb", "lbf")
-        if len(factors) > 1:
-            is_force = catalogue.measure(force).kind in (
-                catalogue.measure("Pa").kind,
-                catalogue.measure("J").kind,
-            )
-            is_loading = "ft" in units and factors[-1].power < 0
-            return [reading(force if is_force and not is_loading else factors)]
-        is_force = name in FORCES or quantity.language.has_cue("push", passage)
-        is_mass = (
-            name in _MASSES
-            or quantity.language.has_cue("mass", passage)
-            or quantity.language.has_cue("volume", passage)
-        )
-        if name in (*FORCES, *_MASSES) or is_force != is_mass:
-            return [reading(force if name in FORCES or (is_force and name not in _MASSES) else factors)]
-        return [reading(factors, " (a mass)"), reading(force, " (a force)")]
+        is_force = _pound_is_force(scan, quantity, name, swapped("lb", "lbf"))
+        if is_force is None:
+            return [(factors, " (a mass)"), (swapped("lb", "lbf"), " (a force)")]
+        return [(swapped("lb", "lbf") if is_force else factors, "")]
     if "gal" in units:
-        return [reading(factors, " (US gallons)"), reading(swapped("gal", "uk_gallon"), " (imperial)")]
+        return [(factors, " (US gallons)"), (swapped("gal", "uk_gallon"), " (imperial)")]
     if units == ["ton"]:
-        return [reading(factors, " (short tons)"), reading(swapped("ton", "long_ton"), " (long tons)")]
-    if units == ["in"] and factors[0].power == 1:
-        in_range = 25 < quantity.number.value < 33 and len(quantity.number.decimals) == 2
-        if (
-            name in ("altimeter setting", "atmospheric pressure", "pressure")
-            or in_range
-            or "manifold" in passage.lower()
-        ):
-            return [reading(swapped("in", "inHg"))]
-    return [reading(factors)]
+        return [(factors, " (short tons)"), (swapped("ton", "long_ton"), " (long tons)")]
+    if quantity.unit.symbol == "in":
+        is_setting = 25 < quantity.number.value < 33 and len(quantity.number.decimals) == 2
+        if is_setting or name in (*_SETTINGS, "pressure") or quantity.has_cue(scan.plain, "mercury"):
+            return [(swapped("in", "inHg"), "")]
+    return [(factors, "")]
+
+
+def _pound_is_force(scan: Scan, quantity: Quantity, name: str | None, as_force: Factors) -> bool | None:
+    """None where the text does not tell."""
+    catalogue, text = quantity.lexicon.catalogue, scan.plain
+    if len(as_force) > 1:
+        kind = catalogue.measure(as_force).kind
+        if as_force[-1][1:] == ("ft", -2) and name != "pressure":
+            return None  # a floor loading or a pressure
+        return any(kind == catalogue.measure(symbol).kind for symbol in ("Pa", "J", "N·s"))
+    if name in (*FORCES, *_MASSES):
+        return name in FORCES
+    is_force = quantity.has_cue(text, "push")
+    is_mass = quantity.has_cue(text, "mass") or quantity.has_cue(text, "volume")
+    return None if is_force == is_mass else is_force
 
 
 def _temperature_readings(scan: Scan, quantity: Quantity, name: str | None) -> list[Reading]:
+    text = scan.plain
     level, difference = Reading(quantity.measure, "°C"), Reading(quantity.measure, "°C", difference=True)
-    earlier = context.before(scan.plain, quantity.first, 30)
     close_by = [
-        *context.words_before(scan.plain, quantity.first, 2),
-        context.word_after(scan.plain, quantity.end).lower(),
+        *context.words_before(text, quantity.first, 2),
+        context.word_after(text, quantity.end).lower(),
     ]
-    if earlier.rstrip().endswith(("±", "+/-")) or not quantity.language.words("difference").isdisjoint(
-        close_by
-    ):
+    is_tolerance = context.before(text, quantity.first, 5).rstrip().endswith(("±", "+/-"))
+    if is_tolerance or not quantity.language.words("difference").isdisjoint(close_by):
         return [difference]
     if name == "temperature" or quantity.number.negative or quantity.number.value > 50:
         return [level]

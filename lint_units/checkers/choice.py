@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from lint_units.checkers.advice import FORCES, Reading, name_of, readings_of, suggestion, units_for
-from lint_units.checkers.corrections import problem, replace
+from lint_units.checkers.corrections import problem, replace, with_fields
 from lint_units.checkers.problem import Options, Problem
 from lint_units.checkers.symbols import misspelt
 from lint_units.notation import context, datafiles
@@ -12,7 +12,7 @@ from lint_units.notation.quantity import Quantity
 from lint_units.notation.scan import Scan
 from lint_units.notation.units import PERMITTED, Factors
 
-_NEVER_WRONG = frozenset({"%", "°", "degree", "mile", "dB", "MHz", "kHz", "s", "min", "h", "d", "°C"})
+_NEVER_WRONG = frozenset({"%", "°", "degree", "dB", "MHz", "kHz", "s", "min", "h", "d", "°C"})
 
 
 def _partners(scan: Scan) -> dict[Quantity, list[Quantity]]:
@@ -78,64 +78,53 @@ def quantity_unit(scan: Scan, options: Options) -> Iterator[Problem]:
         if quantity.unit.symbol in _NEVER_WRONG or not _is_permitted(quantity):
             continue
         name = name_of(scan, quantity)
-        if (
-            name is None
-            or name == "weight"
-            or _as_force(scan, quantity)
-            or _fits(quantity, name) is not False
-        ):
+        if name is None or name == "weight" or _fits(quantity, name) is not False:
             continue
-        if not any(_fits(other, name) for other in partners.get(quantity, ())):
-            units = units_for(name)
-            target = (
-                "m"
-                if name == "visibility" and quantity.number.value * quantity.measure.factor < 5000
-                else units[0]
-            )
-            listed = " or ".join(unit for unit in units if (name, unit) != ("length", "NM"))
-            yield suggestion(scan, quantity, [Reading(quantity.measure, target)], quantity=name, units=listed)
+        if not _as_force(scan, quantity) and not any(
+            _fits(other, name) for other in partners.get(quantity, ())
+        ):
+            units = [unit for unit in units_for(name) if (name, unit) != ("length", "NM")]
+            in_metres = quantity.number.value * quantity.measure.factor < _metres_up_to(name)
+            found = suggestion(scan, quantity, [Reading(quantity.measure, "m" if in_metres else units[0])])
+            yield with_fields(found, quantity=name, units=" or ".join(units))
+
+
+def _metres_up_to(name: str) -> int:
+    return int(datafiles.load("quantities.yaml")["metres-up-to"].get(name, 0))
 
 
 def _fits(quantity: Quantity, name: str) -> bool | None:
-    """Whether Table 3-4 gives the quantity this unit; None if the unit measures something else."""
-    data = datafiles.load("quantities.yaml")
-    catalogue, factors = quantity.lexicon.catalogue, quantity.unit.factors
-    listed = [catalogue.factors(unit) for unit in data["table"][name].split()]
+    """Whether Table 3-4 gives the quantity this unit; None if that cannot be said."""
+    catalogue, factors, symbol = quantity.lexicon.catalogue, quantity.unit.factors, quantity.unit.symbol
+    listed = [catalogue.factors(unit) for unit in units_for(name)]
     if all(catalogue.measure(unit).kind != quantity.measure.kind for unit in listed):
         return None
-    if name in data["metres-up-to"] and quantity.unit.symbol == "m":
-        return bool(quantity.number.value <= int(data["metres-up-to"][name]))
-    if name in datafiles.items(data["fixed-multiple"]):
+    # A height in centimetres is the size of an object, and miles may be nautical.
+    if (name == "height" and symbol in ("cm", "mm")) or factors[0].unit == "mile":
+        return None
+    if symbol == "m" and _metres_up_to(name):
+        return quantity.number.value <= _metres_up_to(name)
+    if name in datafiles.items(datafiles.load("quantities.yaml")["fixed-multiple"]):
         return factors in listed
-    return sorted(factor[1:] for factor in factors) in [
-        sorted(factor[1:] for factor in unit) for unit in listed
-    ]
+    unprefixed = sorted(factor[1:] for factor in factors)
+    is_pascal = unprefixed == [("N", 1), ("m", -2)]
+    return is_pascal or any(unprefixed == sorted(factor[1:] for factor in unit) for unit in listed)
 
 
 def weight_for_mass(scan: Scan, options: Options) -> Iterator[Problem]:
     for quantity in scan.quantities:
-        if (
-            quantity.measure.kind == quantity.lexicon.catalogue.measure("kg").kind
-            and name_of(scan, quantity) == "weight"
-        ):
-            names = quantity.language.data["quantities"]
-            earlier = context.before(scan.plain, quantity.first, 90)
-            found = list(
-                re.finditer(
-                    re.escape(datafiles.forms(names["weight"])[0]) + r"(?![a-z])", earlier, re.IGNORECASE
-                )
-            )
-            if found:
-                start = quantity.first - len(earlier) + found[-1].start()
-                word, mass = found[-1][0], datafiles.forms(names["mass"])[0]
-                mass = mass.upper() if word.isupper() else mass.capitalize() if word.istitle() else mass
-                yield problem(
-                    scan,
-                    (start, quantity.end),
-                    replace(scan, start, start + len(word), mass),
-                    written=word,
-                    expected=mass,
-                )
+        is_mass = quantity.measure.kind == quantity.lexicon.catalogue.measure("kg").kind
+        if not is_mass or name_of(scan, quantity) != "weight":
+            continue
+        weight, mass = (
+            datafiles.forms(quantity.language.data["quantities"][key])[0] for key in ("weight", "mass")
+        )
+        earlier = context.before(scan.plain, quantity.first, 90)
+        for found in list(re.finditer(rf"{weight}(?![a-z])", earlier, re.IGNORECASE))[-1:]:
+            word, start = found[0], quantity.first - len(earlier) + found.start()
+            mass = mass.upper() if word.isupper() else mass.capitalize() if word.istitle() else mass
+            edits = replace(scan, start, start + len(word), mass)
+            yield problem(scan, (start, quantity.end), edits, written=word, expected=mass)
 
 
 def unknown(scan: Scan, options: Options) -> Iterator[Problem]:

@@ -1,5 +1,6 @@
 """Prefixes and compound units (B 4, B 5.3.2)."""
 
+import itertools
 from collections.abc import Iterator
 from fractions import Fraction
 
@@ -57,7 +58,7 @@ def product_sign(scan: Scan, options: Options) -> Iterator[Problem]:
         terms = use.unit.terms
         edits = [
             Edit(term.joiner_start, term.start, "·")
-            for previous, term in zip(terms, terms[1:], strict=False)
+            for previous, term in itertools.pairwise(terms)
             if term.joiner in ("star", "cross", "hyphen") and not term.is_name and not previous.is_name
         ]
         if edits:
@@ -124,9 +125,8 @@ def prefix_range(scan: Scan, options: Options) -> Iterator[Problem]:
             number.value
             and not Fraction(1, 10) <= abs(number.value) <= 1000
             and not covers(cells, quantity.start)
-        ):
-            if better := _rescaled(scan, quantity):
-                yield problem(scan, quantity, replace(scan, quantity.start, quantity.end, better))
+        ) and (better := _rescaled(scan, quantity)):
+            yield problem(scan, quantity, replace(scan, quantity.start, quantity.end, better))
 
 
 def _rescaled(scan: Scan, quantity: Quantity) -> str | None:

@@ -1,10 +1,10 @@
 """Building problems and their minimal edits."""
 
 from collections.abc import Iterable
-from os.path import commonprefix
 
 from lint_units.checkers.problem import Problem
 from lint_units.documents.model import Edit, Span
+from lint_units.notation.numbers import Number
 from lint_units.notation.quantity import Quantity, UnitUse
 from lint_units.notation.scan import Scan
 from lint_units.notation.units import is_closed_up
@@ -13,9 +13,16 @@ from lint_units.notation.units import is_closed_up
 def replace(scan: Scan, start: int, end: int, new: str) -> list[Edit]:
     """The smallest edit that turns `start:end` into `new`."""
     old = scan.text[start:end]
-    head = len(commonprefix([old, new]))
-    tail = len(commonprefix([old[head:][::-1], new[head:][::-1]]))
+    head = _shared_length(old, new)
+    tail = _shared_length(old[head:][::-1], new[head:][::-1])
     return [] if old == new else [Edit(start + head, end - tail, new[head : len(new) - tail])]
+
+
+def _shared_length(one: str, other: str) -> int:
+    length = 0
+    while length < len(one) and length < len(other) and one[length] == other[length]:
+        length += 1
+    return length
 
 
 def respell(scan: Scan, use: UnitUse, start: int, end: int, new: str) -> list[Edit]:
@@ -39,6 +46,10 @@ def shown(scan: Scan, start: int, end: int, edits: Iterable[Edit] = ()) -> str:
     return " ".join("".join([*pieces, scan.text[start:end]]).split())
 
 
+def shown_number(scan: Scan, number: Number) -> str:
+    return shown(scan, number.start - number.negative, number.end)
+
+
 def problem(
     scan: Scan,
     span: Span | UnitUse,
@@ -55,3 +66,7 @@ def problem(
     fields = {"text": text, "written": text, "corrected": shown(scan, start, end, edits), **fields}
     keeps_lines = not any("\n" in scan.text[edit.start : edit.end] for edit in edits)
     return Problem(start, end, fields, edits, safe and keeps_lines, variant)
+
+
+def with_fields(found: Problem, **fields: str) -> Problem:
+    return found._replace(fields={**found.fields, **fields})

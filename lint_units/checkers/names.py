@@ -1,5 +1,6 @@
 """Spelt-out names of units (B 5.2, B 5.3)."""
 
+import itertools
 import re
 from collections.abc import Iterator
 
@@ -51,8 +52,7 @@ def _may_be_person(quantity: Quantity, term: Term) -> bool:
         is_eponym
         and len(quantity.unit.terms) == 1
         and (
-            len(quantity.number.whole) == 4
-            and not quantity.number.mark
+            (len(quantity.number.whole) == 4 and not quantity.number.mark)
             or term.written in ("Henry", "Tesla", "Weber")
         )
     )
@@ -61,7 +61,7 @@ def _may_be_person(quantity: Quantity, term: Term) -> bool:
 def _in_title(scan: Scan, quantity: Quantity) -> bool:
     text = scan.plain
     if covers(scan.document.headings, quantity.start) or re.match(
-        r"[ -][A-Z][a-z]", text[quantity.end : quantity.end + 3]
+        r"(?: or| and| of)?[ -][A-Z][a-z]", text[quantity.end : quantity.end + 7]
     ):
         return True
     earlier = re.split(r"[\n:;]|\. ", context.before(text, quantity.start, 80))[-1]
@@ -99,7 +99,7 @@ def product(scan: Scan, options: Options) -> Iterator[Problem]:
         terms = use.unit.terms
         edits = [
             Edit(term.joiner_start, term.start, " ")
-            for previous, term in zip(terms, terms[1:], strict=False)
+            for previous, term in itertools.pairwise(terms)
             if term.joiner in ("dot", "star", "cross") and term.is_name and previous.is_name
         ]
         if edits:
@@ -134,18 +134,29 @@ def mixed(scan: Scan, options: Options) -> Iterator[Problem]:
     yield from misspelt(scan, "mixed")
     for use in scan.compounds:
         terms = use.unit.terms
-        has_words = any(term.is_name or term.joiner == "per" for term in terms)
-        # An abbreviation such as sq or hr is another rule's business, and rpm or % reads as a word.
-        symbols = [
-            term for term in terms if not term.is_name and term.spelling.symbol not in ("rpm", "%", "dB")
-        ]
-        if has_words and symbols:
+        has_words = any(term.joiner == "per" or _is_name_of_symbol(term, use) for term in terms)
+        has_symbols = any(not term.is_name for term in terms)
+        if has_words and has_symbols and not any(map(_reads_as_word, terms)):
             edits = _to_symbols(scan, use)
             is_sure = all(term.spelling.symbol not in _SEVERAL_MEANINGS for term in terms if term.is_name)
             divisions = sum(term.joiner in ("per", "solidus") for term in terms)
             yield problem(
                 scan, use, edits, safe=is_sure and divisions < 2, variant=None if edits else "no-symbol"
             )
+
+
+def _is_name_of_symbol(term: Term, use: UnitUse) -> bool:
+    """False for the erg or slug, whose name is all the symbol they have."""
+    unit = use.lexicon.catalogue.units.get(term.spelling.symbol)
+    return term.is_name and (
+        unit is None or unit.has_symbol or unit.status != "other" or term.spelling.symbol == "ton"
+    )
+
+
+def _reads_as_word(term: Term) -> bool:
+    return term.spelling.symbol in ("rpm", "%", "dB") or term.written.startswith(
+        ("KIAS", "KCAS", "KTAS", "KEAS")
+    )
 
 
 def _to_symbols(scan: Scan, use: UnitUse) -> list[Edit]:

@@ -82,7 +82,7 @@ def digit_grouping(scan: Scan, options: Options) -> Iterator[Problem]:
         if max(len(number.whole), len(number.decimals)) < least or not _can_group(scan, number.start):
             continue
         written = scan.plain[number.start : number.digits_end]
-        places = []
+        places: list[int] = []
         if len(number.whole) >= least and not number.group_mark and number.whole[0] != "0":
             places += range(number.start + (len(number.whole) % 3 or 3), number.start + len(number.whole), 3)
         if (

@@ -1,9 +1,9 @@
 """How a single symbol is spelt and set (B 5.1, B 5.4.4)."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
-from lint_units.checkers.corrections import problem, respell
+from lint_units.checkers.corrections import problem, respell, with_fields
 from lint_units.checkers.problem import Options, Problem
 from lint_units.documents.model import Edit, covers
 from lint_units.notation import context
@@ -13,7 +13,14 @@ from lint_units.notation.scan import Scan
 from lint_units.notation.units import superscript
 
 _LOWER_CASE_WORD = re.compile(r"(?: {1,3}| *\n *)(?![a-z][.)]|[ivx]+[.)])([^\W\d_]+)")
-_BRACKET_OR_DIGIT = re.compile(r" {0,2}\((?![a-zA-Z0-9]{1,4}\)|[A-Z][a-z])| {1,2}(?![0-9.]+[.)] )[0-9]")
+_BRACKET_OR_DIGIT = re.compile(r" {0,2}\((?![a-zA-Z0-9]{1,4}\)|[A-Z])| {1,2}(?![0-9.]+[.)] )[0-9]")
+_AS_WRITTEN = {
+    "nm": "nanometre",
+    "Nm": "newton metre",
+    "mHz": "millihertz",
+    "Mm": "megametre",
+    "M": "prefix mega",
+}
 _DATUM = re.compile(r" (?:AGL|A?MSL|ASL|AAL|HAT)\b")
 
 
@@ -21,24 +28,16 @@ def _faulty_terms(scan: Scan) -> list[tuple[UnitUse, Term]]:
     return [(use, term) for use in scan.units for term in use.unit.terms if term.spelling.fault]
 
 
-def misspelt(scan: Scan, fault: str, accepted: list[str] | None = None) -> Iterator[Problem]:
+def misspelt(scan: Scan, fault: str, accepted: Collection[str] = ()) -> Iterator[Problem]:
     """The terms that the lexicon knows to have `fault`, each with its right spelling."""
     for use, term in scan.shared(_faulty_terms):
-        spelling = term.spelling
-        if spelling.fault == fault and term.written not in (accepted or ()):
-            expected = spelling.expected
-            edits = respell(scan, use, term.word_start, term.word_end, expected) if expected else []
-            is_sure = (
-                spelling.sure
-                and term.written not in ("H", "S")
-                or use.unit.terms[0].spelling.sure
-                and term.below
-            )
+        if term.spelling.fault == fault and term.written not in accepted:
+            expected = term.spelling.expected
             yield problem(
                 scan,
                 use,
-                edits,
-                safe=is_sure,
+                respell(scan, use, term.word_start, term.word_end, expected) if expected else [],
+                safe=term.spelling.sure,
                 variant=None if expected else "no-prefix",
                 written=" ".join(term.written.split()),
                 expected=expected,
@@ -50,20 +49,9 @@ def plural(scan: Scan, options: Options) -> Iterator[Problem]:
 
 
 def case(scan: Scan, options: Options) -> Iterator[Problem]:
-    meanings = {
-        "nm": "nanometre",
-        "Nm": "newton metre",
-        "mHz": "millihertz",
-        "Mm": "megametre",
-        "M": "prefix mega",
-    }
     for found in misspelt(scan, "case", options["accept"]):
-        meaning = meanings.get(found.fields["written"])
-        yield (
-            found._replace(fields={**found.fields, "meaning": meaning}, variant="other-unit")
-            if meaning
-            else found
-        )
+        meaning = _AS_WRITTEN.get(found.fields["written"])
+        yield with_fields(found, meaning=meaning)._replace(variant="other-unit") if meaning else found
 
 
 def split_prefix(scan: Scan, options: Options) -> Iterator[Problem]:

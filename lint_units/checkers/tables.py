@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import combinations
+from itertools import combinations, product
 
-from lint_units.checkers.corrections import problem, shown
+from lint_units.checkers.corrections import problem, shown, shown_number
 from lint_units.checkers.problem import Problem
 from lint_units.documents.model import Span, Table
 from lint_units.notation.agreement import Value, agree
@@ -20,6 +20,8 @@ from lint_units.notation.writing import with_unit, write_like, write_number
 _LONGEST_CELL = 120
 _WIDEST = 40
 _BRACKETS = re.compile(r" ?\(((?:[^()]|\([^()]*\))*)\)")
+_DUAL_HEAD = re.compile(r"([^\s(\[]{1,12}) ?\(([^()]{1,12})\)[)\]]?$")
+_DUAL_CELL = re.compile(r"([^()]{1,30})\(([^()]{1,30})\)")
 _EXPONENT = re.compile(r"\*? ?E ?[-+–] ?[0-9]{1,2}")
 # Older tables round their constants differently; a slip of the pen is far larger.
 _FACTOR_TOLERANCE = Fraction(1, 5000)
@@ -43,7 +45,23 @@ def wrong_rows(scan: Scan) -> Iterator[Problem]:
     for table in scan.document.tables:
         for head_index in range(min(2, len(table) - 1)):
             for columns in _paired_columns(scan, table[head_index]):
-                yield from _compare_columns(scan, table[head_index + 1 :], *columns)
+                left, first, right, second = columns
+                cells = [(row[left], row[right]) for row in table[head_index + 1 :] if right < len(row)]
+                yield from _compare(scan, cells, first, second)
+            yield from _in_dual_columns(scan, table[head_index:])
+
+
+def _in_dual_columns(scan: Scan, table: Table) -> Iterator[Problem]:
+    """A head `Height, m (ft)` over cells such as `300 (1 000)`."""
+    text = scan.plain
+    for column, (start, end) in enumerate(table[0][:_WIDEST]):
+        head = _DUAL_HEAD.search(text, start, end) if 0 < end - start <= _LONGEST_CELL else None
+        if head is None:
+            continue
+        first, second = (unit_filling(text, *head.span(side), scan.lexicon_at(start)) for side in (1, 2))
+        if first and second and first.factors != second.factors:
+            cells = (_DUAL_CELL.fullmatch(text, *row[column]) for row in table[1:] if column < len(row))
+            yield from _compare(scan, [(cell.span(1), cell.span(2)) for cell in cells if cell], first, second)
 
 
 def _paired_columns(
@@ -69,56 +87,39 @@ def _paired_columns(
                 yield left, first, right, second
 
 
-def _compare_columns(
-    scan: Scan, rows: Table, left: int, first: UnitExpression, right: int, second: UnitExpression
+def _compare(
+    scan: Scan, cells: list[tuple[Span, Span]], first: UnitExpression, second: UnitExpression
 ) -> Iterator[Problem]:
     words = scan.lexicon_at(first.start)
-    measures = [
-        (one, other)
-        for one in words.catalogue.readings(first.factors)
-        for other in words.catalogue.readings(second.factors)
-        if one.kind == other.kind
-    ]
+    marker = scan.conventions.marker(words.language)
+    measures = product(words.catalogue.readings(first.factors), words.catalogue.readings(second.factors))
+    comparable = [(one, other) for one, other in measures if one.kind == other.kind]
     compared, wrong = 0, []
-    for row in rows:
-        numbers = [
-            _number_filling(scan, row[column]) if column < len(row) else None for column in (left, right)
-        ]
-        if numbers[0] and numbers[1]:
+    for cell_pair in cells if comparable else ():
+        left, right = (_number_filling(scan, cell) for cell in cell_pair)
+        if left and right:
             compared += 1
-            values = [
-                (Value(a, one), Value(b, other))
-                for a in numbers[0].readings()
-                for b in numbers[1].readings()
-                for one, other in measures
-            ]
+            numbers = product(_by_convention(left, marker), _by_convention(right, marker))
+            values = [(Value(a, one), Value(b, other)) for a, b in numbers for one, other in comparable]
             if not any(agree(*each, equation=False) for each in values):
-                wrong.append(_likeliest(scan, values, words))
+                wrong.append(values[0])
     # Columns that mostly disagree were never conversions of each other.
     if compared > 2 and len(wrong) * 2 > compared:
         return
     first_unit, second_unit = shown(scan, first.start, first.end), shown(scan, second.start, second.end)
     for one, other in wrong:
-        converted = write_like(one.to(other), other.number, scan.conventions.marker(words.language))
         yield problem(
             scan,
             (other.number.start, other.number.end),
-            first=with_unit(shown(scan, one.number.start - one.number.negative, one.number.end), first_unit),
-            converted=with_unit(converted, second_unit),
-            second=with_unit(
-                shown(scan, other.number.start - other.number.negative, other.number.end), second_unit
-            ),
+            first=with_unit(shown_number(scan, one.number), first_unit),
+            converted=with_unit(write_like(one.to(other), other.number, marker), second_unit),
+            second=with_unit(shown_number(scan, other.number), second_unit),
         )
 
 
-def _likeliest(scan: Scan, values: list[tuple[Value, Value]], words: Lexicon) -> tuple[Value, Value]:
-    marker = scan.conventions.marker(words.language)
-    return min(
-        values,
-        key=lambda pair: sum(
-            each.number.ambiguous and each.number.marker not in ("", marker) for each in pair
-        ),
-    )
+def _by_convention(number: Number, marker: str) -> list[Number]:
+    """Its readings, with the one that fits the document's decimal marker first."""
+    return sorted(number.readings(), key=lambda reading: reading.marker not in ("", marker))
 
 
 def wrong_factors(scan: Scan) -> Iterator[Problem]:
@@ -136,14 +137,19 @@ def wrong_factors(scan: Scan) -> Iterator[Problem]:
         )
         for row in table:
             cells = [cell for cell in row if cell[1] > cell[0]] if len(row) < 7 else []
-            if len(cells) == 3 and (has_head or _EXPONENT.search(scan.plain, *cells[2])):
-                if found := _wrong_factor(scan, *cells):
-                    yield found
+            if len(cells) != 3:
+                continue
+            if scan.plain[cells[0][0]].isdigit() and scan.languages.main.has("right-to-left"):
+                cells.reverse()
+            if (has_head or _EXPONENT.search(scan.plain, *cells[2])) and (
+                found := _wrong_factor(scan, *cells)
+            ):
+                yield found
 
 
 def _wrong_factor(scan: Scan, source_cell: Span, target_cell: Span, factor_cell: Span) -> Problem | None:
     factor = _number_filling(scan, factor_cell)
-    if factor is None:
+    if factor is None or not factor.value:
         return None
     words = lexicon(scan.languages.at(source_cell[0]).code, scan.options.house, True)
     sources, is_variant = _cell_measures(scan.plain[slice(*source_cell)], words)
@@ -154,24 +160,29 @@ def _wrong_factor(scan: Scan, source_cell: Span, target_cell: Span, factor_cell:
         for target in targets
         if source.kind == target.kind
     ]
+    tolerance = _VARIANT_TOLERANCE if is_variant else _FACTOR_TOLERANCE
+    if any(_is_near(reading, ratio, tolerance) for reading in factor.readings() for ratio in ratios):
+        return None
+    if is_variant:
+        # A variant may be one that the catalogue lacks, so only a wrong power of ten is sure to be a fault.
+        powers = [Fraction(10) ** power for power in range(-20, 21)]
+        ratios = [
+            ratio for ratio in ratios if any(_is_near(factor, ratio * power, tolerance) for power in powers)
+        ]
     if not ratios:
         return None
-    tolerance = _VARIANT_TOLERANCE if is_variant else _FACTOR_TOLERANCE
-    for reading in factor.readings():
-        if any(
-            abs(reading.value - ratio) <= max(ratio * tolerance, min(reading.last_place, ratio / 10))
-            for ratio in ratios
-        ):
-            return None
-    marker = scan.conventions.marker(words.language)
     return problem(
         scan,
         (factor.start, factor.end),
         variant="factor",
         first=shown(scan, *source_cell),
         second=shown(scan, *target_cell),
-        converted=write_number(ratios[0], 7, marker),
+        converted=write_number(ratios[0], 7, scan.conventions.marker(words.language)),
     )
+
+
+def _is_near(factor: Number, ratio: Fraction, tolerance: Fraction) -> bool:
+    return abs(factor.value - ratio) <= max(ratio * tolerance, min(factor.last_place, ratio / 10))
 
 
 def _cell_measures(cell: str, words: Lexicon) -> tuple[list[Measure], bool]:

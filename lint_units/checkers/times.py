@@ -79,8 +79,9 @@ def _twelve_hour_times(scan: Scan) -> Iterator[Problem]:
                 continue
             start, end = found.start() - len(time[0]), found.end()
             is_announced = context.word_before(text, start) in language.words("clock")
-            if found[0] in ("AM", "PM") and not time[2] and not is_announced:
-                continue  # amplitude modulation, pilot monitoring
+            may_be_code = found[0] in ("AM", "PM") or text[start - 1 : start] == "("
+            if may_be_code and not time[2] and not is_announced:
+                continue  # amplitude modulation, pilot monitoring, a unit
             if (
                 "." in found[0]
                 and text[end : end + 1] == "."

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import cache
+from typing import NamedTuple
 
-from lint_units.checkers.corrections import problem, shown
+from lint_units.checkers.corrections import problem, shown, shown_number, with_fields
 from lint_units.checkers.problem import Options, Problem
 from lint_units.checkers.tables import wrong_factors, wrong_rows
 from lint_units.notation import datafiles
@@ -16,125 +17,121 @@ from lint_units.notation.scan import Scan
 from lint_units.notation.units import Factors, standard_catalogue, write
 from lint_units.notation.writing import with_unit, write_like
 
-# Past this, a pair in unusual units is more likely two facts, such as a height and a distance.
-_TWO_FACTS = Fraction(5, 2)
+# Further apart than this, values in an unusual pair of units are more likely two facts than one error.
+_TWO_FACTS = 12
+_HEIGHT_AND_DISTANCE = Fraction(5, 2)
+_SMALLEST_MAP_SCALE = 200
+_LONG_DISTANCES = frozenset({"NM", "km", "mile", "mi", "SM"})
+
+
+class Disagreement(NamedTuple):
+    pair: Pair
+    left: Number
+    right: Number
+    values: tuple[Value, Value] | None
+    """The likeliest readings of one kind, if there are any."""
 
 
 @cache
-def _unit_pairs(key: str) -> frozenset[tuple[Factors, Factors]]:
+def _unit_pairs(key: str) -> list[tuple[Factors, Factors]]:
+    """A list of quantities.yaml, with each pair both ways round."""
     catalogue = standard_catalogue()
     listed = (pair.split(":") for pair in datafiles.load("quantities.yaml")[key].split())
     pairs = [(catalogue.factors(left), catalogue.factors(right)) for left, right in listed]
-    return frozenset([*pairs, *((right, left) for left, right in pairs)])
+    return [*pairs, *((right, left) for left, right in pairs)]
 
 
-def _claims(scan: Scan) -> Iterator[tuple[Pair, Number, Number]]:
-    """The numbers that are said to be equal and are not."""
+def _disagreements(scan: Scan) -> list[Disagreement]:
+    found = []
     for pair in scan.pairs:
-        units = [factor.unit for quantity in pair[:2] for factor in quantity.unit.factors]
-        if pair.link == "loose" or "dB" in units or "%" in units:
-            continue
-        if pair.first.unit.factors == pair.second.unit.factors:
+        first, second = pair.first.unit.factors, pair.second.unit.factors
+        if (
+            pair.link == "loose"
+            or first == second
+            or any(each.unit in ("dB", "%") for each in first + second)
+        ):
             continue
         for left, right in pair.numbers:
             if not left.partial and not right.partial and not any(agreeing(pair, left, right)):
-                yield pair, left, right
+                comparable = (
+                    (one, other)
+                    for one in readings(pair.first, left)
+                    for other in readings(pair.second, right)
+                    if one.measure.kind == other.measure.kind
+                )
+                found.append(Disagreement(pair, left, right, next(comparable, None)))
                 break
-
-
-def _same_kind(pair: Pair, left: Number, right: Number) -> tuple[Value, Value] | None:
-    """The likeliest readings that can be compared."""
-    for first in readings(pair.first, left):
-        for second in readings(pair.second, right):
-            if first.measure.kind == second.measure.kind:
-                return first, second
-    return None
+    return found
 
 
 def _is_meant_as_conversion(pair: Pair, first: Value, second: Value) -> bool:
-    units = (pair.first.unit.factors, pair.second.unit.factors)
-    if (
-        pair.link in ("equals", "about")
-        and first.number.value == 1
-        or units in _unit_pairs("customary-pairs")
-    ):
-        return True
-    if pair.link == "or" or is_temperature(first.measure):
-        return pair.link != "or"
+    symbols = {pair.first.unit.symbol, pair.second.unit.symbol}
     converted, written = abs(first.to(second)), abs(second.number.value)
-    if not converted or not written:
-        return False
-    ratio = max(converted / written, written / converted)
-    is_height_and_distance = {unit[0].unit for unit in units} & {"NM", "mile", "mi", "SM"} or "km" in (
-        pair.first.unit.symbol,
-        pair.second.unit.symbol,
-    )
-    if is_height_and_distance and "ft" in (pair.first.unit.symbol, pair.second.unit.symbol):
-        return pair.link == "equals" or ratio > Fraction(5, 4) and ratio < _TWO_FACTS
-    return pair.link == "equals" or ratio <= 12
+    ratio = max(converted / written, written / converted) if converted and written else None
+    is_customary = (pair.first.unit.factors, pair.second.unit.factors) in _unit_pairs("customary-pairs")
+    if pair.link in ("equals", "about"):
+        is_scale = pair.first.unit.symbol in ("mm", "cm", "in") and written > converted * _SMALLEST_MAP_SCALE
+        return not is_scale
+    if is_customary or pair.link == "or":
+        return is_customary
+    if is_temperature(first.measure):
+        return True
+    if "ft" in symbols and symbols & _LONG_DISTANCES:
+        # Close values are the customary equivalents of visibility and RVR.
+        return ratio is not None and Fraction(5, 4) < ratio < _HEIGHT_AND_DISTANCE
+    return ratio is not None and ratio <= _TWO_FACTS
 
 
 def _unit_text(scan: Scan, quantity: Quantity) -> str:
     return shown(scan, quantity.unit.start, quantity.unit.end)
 
 
-def _value_text(scan: Scan, quantity: Quantity, number: Number) -> str:
-    return with_unit(shown(scan, number.start - number.negative, number.end), _unit_text(scan, quantity))
-
-
-def _span(scan: Scan, pair: Pair) -> tuple[int, int]:
-    end = pair.second.end
-    closes = pair.link == "brackets" and scan.plain[end : end + 1] in (")", "）", "]")
-    return pair.first.first, end + closes
+def _report(scan: Scan, found: Disagreement) -> Problem:
+    pair = found.pair
+    closes = pair.link == "brackets" and scan.plain[pair.second.end : pair.second.end + 1] in (")", "）", "]")
+    first, second = (
+        with_unit(shown_number(scan, number), _unit_text(scan, quantity))
+        for quantity, number in ((pair.first, found.left), (pair.second, found.right))
+    )
+    start = pair.second.first if pair.link == "columns" else pair.first.first
+    return problem(scan, (start, pair.second.end + closes), first=first, second=second)
 
 
 def conversion(scan: Scan, options: Options) -> Iterator[Problem]:
-    for pair, left, right in _claims(scan):
-        values = _same_kind(pair, left, right)
-        if values and _is_meant_as_conversion(pair, *values):
-            first, second = values
-            marker = scan.conventions.marker(pair.first.language)
-            yield problem(
-                scan,
-                _span(scan, pair),
-                first=_value_text(scan, pair.first, left),
-                converted=with_unit(
-                    write_like(first.to(second), second.number, marker), _unit_text(scan, pair.second)
-                ),
-                second=_value_text(scan, pair.second, right),
+    for found in scan.shared(_disagreements):
+        if found.values and _is_meant_as_conversion(found.pair, *found.values):
+            first, second = found.values
+            marker = scan.conventions.marker(found.pair.first.language)
+            value = write_like(first.to(second), second.number, marker)
+            yield with_fields(
+                _report(scan, found), converted=with_unit(value, _unit_text(scan, found.pair.second))
             )
     yield from wrong_rows(scan)
     yield from wrong_factors(scan)
 
 
 def dimension(scan: Scan, options: Options) -> Iterator[Problem]:
-    for pair, left, right in _claims(scan):
-        if pair.link == "or" or _same_kind(pair, left, right):
+    for found in scan.shared(_disagreements):
+        if found.values or found.pair.link in ("or", "columns"):
             continue
-        fields = {
-            "first": _value_text(scan, pair.first, left),
-            "second": _value_text(scan, pair.second, right),
-        }
-        slip = _slip(pair, left, right)
-        if slip:
-            yield problem(
-                scan,
-                _span(scan, pair),
-                variant="slip",
-                written=_unit_text(scan, slip[0]),
-                expected=slip[1],
-                **fields,
-            )
-        elif pair.link == "equals" and not _is_rule_of_thumb(pair):
-            yield problem(scan, _span(scan, pair), **fields)
+        if slip := _slip(found):
+            report = _report(scan, found)._replace(variant="slip")
+            yield with_fields(report, written=_unit_text(scan, slip[0]), expected=slip[1])
+        elif found.pair.link == "equals" and not _is_rule_of_thumb(found.pair):
+            yield _report(scan, found)
 
 
-def _slip(pair: Pair, left: Number, right: Number) -> tuple[Quantity, str] | None:
+def _slip(found: Disagreement) -> tuple[Quantity, str] | None:
     """The quantity whose unit, if mistaken for a similar one, explains the pair; and that other unit."""
+    pair = found.pair
     catalogue = pair.first.lexicon.catalogue
-    sides = ((pair.second, right, pair.first, left), (pair.first, left, pair.second, right))
+    sides = (
+        (pair.second, found.right, pair.first, found.left),
+        (pair.first, found.left, pair.second, found.right),
+    )
     for suspect, number, other, other_number in sides:
-        for written, meant in sorted(_unit_pairs("slips")):
+        for written, meant in _unit_pairs("slips"):
+            # 120 kt (120 NM) is an hour's flight, not a slip.
             if written != suspect.unit.factors or (meant == other.unit.factors and pair.link != "equals"):
                 continue
             value = Value(number, catalogue.measure(meant))
@@ -145,13 +142,10 @@ def _slip(pair: Pair, left: Number, right: Number) -> tuple[Quantity, str] | Non
 
 
 def _is_rule_of_thumb(pair: Pair) -> bool:
-    catalogue = pair.first.lexicon.catalogue
-    kinds = (pair.first.measure.kind, pair.second.measure.kind)
-    if any(not any(dimension) and not angle for dimension, angle in kinds) or any(
-        angle and any(dimension) for dimension, angle in kinds
-    ):
+    first, second = pair.first.measure, pair.second.measure
+    # Gradients and rates of turn are set against almost anything.
+    if any(bool(each.angle) == any(each.dimension) for each in (first, second)):
         return True
-    return any(
-        kinds == (catalogue.measure(left).kind, catalogue.measure(right).kind)
-        for left, right in _unit_pairs("rules-of-thumb")
-    )
+    measure = pair.first.lexicon.catalogue.measure
+    listed = ((measure(left).kind, measure(right).kind) for left, right in _unit_pairs("rules-of-thumb"))
+    return (first.kind, second.kind) in listed

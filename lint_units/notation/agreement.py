@@ -33,7 +33,11 @@ def agree(first: Value, second: Value, *, equation: bool) -> bool:
     if min(first.number.significant_digits, second.number.significant_digits) >= _PRECISE_DIGITS:
         return _rounds_to(first, second, Fraction(3, 2)) or _rounds_to(second, first, Fraction(3, 2))
     error = _relative_error(first, second)
-    return error <= _CLOSE or (error <= _ROUNDED and _explained_by_rounding(first, second))
+    # One whole digit cannot come closer than its rounding: 0.03 in is 1 mm.
+    is_one_digit = second.number.is_integer and len(second.number.whole) == 1 and second.number.whole != "0"
+    if error <= _CLOSE or (is_one_digit and error <= _ROUNDED * 2 and _rounds_to(first, second)):
+        return True
+    return error <= _ROUNDED and _explained_by_rounding(first, second)
 
 
 def _relative_error(first: Value, second: Value) -> Fraction:

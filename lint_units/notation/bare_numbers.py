@@ -47,8 +47,19 @@ def separated_numbers(
                 ) > 0 or number.decimals.endswith("00")
                 number.swap_reading()
                 number.ambiguous = not (counts_things or (is_shown and not contrary))
+            elif _may_be_list(text, number):
+                number.partial = True
             if _is_quantity_of_things(text, number, languages) and not coded.covers(number.start):
                 yield number
+
+
+def _may_be_list(text: str, number: Number) -> bool:
+    """As 45,135,225 may: rising groups, and no word after them to count."""
+    groups = text[number.start : number.end].split(",")
+    is_rising = (
+        len(groups[0]) > 1 and all(group.isdigit() for group in groups) and groups == sorted(groups, key=int)
+    )
+    return is_rising and len(groups) > 2 and not context.word_after(text, number.end).endswith("s")
 
 
 def _is_frequency_or_list(text: str, number: Number) -> bool:

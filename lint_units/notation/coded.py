@@ -9,12 +9,12 @@ _PROSE = re.compile("[a-zà-ÿ]{3}")
 _SIGNATURE = re.compile(
     r"\b(?:(?:METAR|SPECI|TAF)(?: COR| AMD)? [A-Z]{4}\b|MET REPORT|(?:SIGMET|AIRMET|GAMET) \w*[0-9]|NOTAM[NRC]\b"
     r"|SNOWTAM|ASHTAM|ACARS|[0-9]{6}Z\b|(?:[0-9]{3}|VRB)[0-9]{2}(?:G[0-9]{2})?(?:KT|MPS)\b|[0-9]{10}(?:EST)?\b"
-    r"|(?:FEW|SCT|BKN|OVC)[0-9]{3}|Q\) ?[A-Z]{4}/|A\) ?[A-Z]{4}\s+B\))"
+    r"|(?:FEW|SCT|BKN|OVC)[0-9]{3}|PROB[34]0|R[0-3][0-9][LRC]?/[PM]?[0-9]{4}|Q\) ?[A-Z]{4}/|A\) ?[A-Z]{4}\s+B\))"
     r"|\((?:FPL|CHG|CNL|DLA|DEP|ARR|CPL)-|![A-Z]{3,4} +[0-9]|/(?:OV|TM|TP) |(?<![^\n\x1e])E\) [A-Z]"
 )
 _CONTRACTIONS = re.compile(
     r"\b(?:ABV|BLW|BTN|CLSD|AVBL|U/S|WI|OVC|BKN|SCT|CIGS?|VIS|TSRA|SHRA|OCNL|FCST|OTLK|WX|MOV|TEMPO|BECMG|WEF|FLW|CTN|ADZ"
-    r"|PSN|HGT|CTC|OBST|LGTD|UNL|SFC|RMK|WIP|DLY)\b"
+    r"|PSN|HGT|CTC|OBST|LGTD|UNL|SFC|RMK|WIP|DLY|ISOLD?|SVR|TSTMS?|MOVG|[NS][EW]?WD)\b"
 )
 
 
@@ -40,6 +40,8 @@ class CodedMessages:
         block_end = end if block_end < 0 else block_end
         # A message can run on over blank lines, but cannot start after them.
         coded = _SIGNATURE.search(text, start, block_end) is not None
-        coded = coded or len(set(_CONTRACTIONS.findall(text, block_start, block_end))) >= 3
+        coded = coded or len(set(_CONTRACTIONS.findall(text, block_start, block_end))) >= 2 + (
+            end - start > 80
+        )
         self._last = (block_start, min(block_end, offset + _REACH // 4), coded)
         return coded

@@ -29,6 +29,11 @@ class Conventions:
     def __init__(self, quantities: list[Quantity]) -> None:
         self._votes: Counter[tuple[str, str]] = Counter()
         """For each language and mark, the numbers which show that mark to be the decimal marker."""
+        self._thousandths = Counter(
+            (quantity.unit.symbol, quantity.number.marker)
+            for quantity in quantities
+            if quantity.number.ambiguous and not quantity.number.decimals.endswith("0")
+        )
         for quantity in quantities:
             if not is_radio_frequency(quantity):
                 for number in quantity.numbers:
@@ -76,6 +81,10 @@ class Conventions:
         counted_whole = symbol in _COUNTED_WHOLE
         as_marker, as_separator = self.votes(language, mark), self.votes(language, OTHER_MARK[mark])
         if mark == self.marker(language):
+            # A survey gives its lengths to the millimetre, and an AIP its beacons to the hertz.
+            is_beacon = symbol == "kHz" and len(number.whole) == 3
+            if as_marker and (is_beacon or self._thousandths[symbol, mark] >= 3):
+                return False, True
             if counted_whole and is_round:
                 return True, False
             if (

@@ -10,7 +10,7 @@ DEGREE_SIGNS = "°º˚ᵒ"
 _MOST_TERMS = 8
 
 _DEGREE = re.compile(rf"(?:[{DEGREE_SIGNS}]|o(?=[CF]\b))(?:(?: ?([CFKС])|([cR]))(?![^\W⁰¹²³]|[-’'][^\W\d]))?")
-_RAISED = re.compile(r" ?(⁻[¹²³⁴]|[²³⁴])(?![⁰¹²³⁴-⁹])|\^[{(]?(-?[1-4])[})]?(?![0-9])|\\([234])\\")
+_RAISED = re.compile(r" ?(⁻[¹²³⁴]|[²³⁴])(?![⁰¹²³⁴-⁹])|\^[{(]?(-?[1-4])[})]?(?![0-9])| ?\\([234])\\")
 _TYPED = re.compile(r"([23]|-[123])(?![\w]|[.,][0-9])")
 _JOINER = re.compile(
     r"(?P<solidus>\.?/ ?| / ?)|(?P<dot> ?[·⋅∙•] ?)|(?P<star>\*| \* )|(?P<cross> [x×] |×)|(?P<tight>[-.])| "
@@ -96,13 +96,13 @@ def with_spelling(unit: UnitExpression, spelling: Spelling, lexicon: Lexicon) ->
 
 
 def _factors(terms: list[Term], lexicon: Lexicon) -> Factors:
-    if len(terms) == 1 and terms[0].power == 1 and not terms[0].below:
-        return lexicon.catalogue.factors(terms[0].spelling.symbol)
-    return tuple(
-        Factor(prefix, unit, power * term.power * (-1 if term.below else 1))
-        for term in terms
-        for prefix, unit, power in lexicon.catalogue.factors(term.spelling.symbol)
-    )
+    factors: list[Factor] = []
+    for term in terms:
+        # A power after an abbreviation such as fps belongs to its last unit.
+        *others, last = lexicon.catalogue.factors(term.spelling.symbol)
+        parts = [*others, last if term.power == 1 else last._replace(power=last.power * term.power)]
+        factors += [part._replace(power=-part.power) for part in parts] if term.below else parts
+    return tuple(factors)
 
 
 def _next_term(text: str, end: int, terms: list[Term], lexicon: Lexicon, inside: bool) -> Term | None:
@@ -150,8 +150,13 @@ def _is_quotient(text: str, terms: list[Term], term: Term, lexicon: Lexicon) -> 
     return so_far.kind != divisor.kind
 
 
+def _is_rate(previous: Term, term: Term) -> bool:
+    """As in Btu/ft²-s."""
+    return previous.below and previous.power > 1 and term.spelling.symbol in ("s", "min", "h")
+
+
 def _is_product(previous: Term, term: Term, lexicon: Lexicon) -> bool:
-    if term.joiner == "dot" or term.bracketed:
+    if term.joiner == "dot" or term.bracketed or (term.joiner == "hyphen" and _is_rate(previous, term)):
         return True
     if term.joiner == "star":
         return not previous.is_name or term.is_name

@@ -135,13 +135,17 @@ class LanguageMap:
         scores = _scores(sample)
         main = max(scores, key=lambda code: (scores[code], code == DEFAULT))
         common = _common_words()
-        words = set(sample.lower().split())
+        # Case is kept: in capitals, LA, EL and SE are more likely codes.
+        words = set(sample.split())
 
         def is_second(code: str) -> bool:
             if "script" in datafiles.load("detection.yaml")[code]:
                 return scores[code] >= 0.3
-            # French and Spanish share words, so only those that the main language lacks count.
-            return len(words & (common[code] - common[main])) >= (2 if len(text) < 2000 else 4)
+            # French and Spanish share words, so only a language's own count.
+            own = common[code].difference(*(common[other] for other in common if other != code))
+            return sum(len(word) > 2 for word in words & own) + (len(words & own) > 1) >= 2 + (
+                len(text) > 2000
+            )
 
         return [main, *(code for code in scores if code != main and is_second(code))]
 

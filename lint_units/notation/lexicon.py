@@ -199,6 +199,9 @@ class Lexicon:
         for wrong, right in house.spellings:
             self.exact[wrong] = Spelling(right, right, "abbreviation")
 
+    def listed(self, key: str) -> list[str]:
+        return items(self.data[key])
+
     def lookup(self, written: str) -> Spelling | None:
         """The meaning of one word or phrase."""
         if written in self.not_units:
@@ -214,19 +217,22 @@ class Lexicon:
         if word is None:
             return None
         first = word[0].lower()
-        if first in self.phrases:
-            found = self._phrase_pattern(first).match(text, start)
-            if found:
-                written = found[0]
-                spelling = self.lookup(written) or self.lookup(" ".join(re.split(r"[\s\u200c-]+", written)))
-                if spelling and not (
-                    self.language.unspaced and text[start : found.end() + 1] in self.not_units
-                ):
-                    return found.end(), spelling
-        if self.language.unspaced and text[start : word.end() + 1] in self.not_units:
+        end, spelling = word.end(), self.lookup(word[0])
+        if first in self.phrases and (found := self._phrase_pattern(first).match(text, start)):
+            written = found[0]
+            phrase = self.lookup(written) or self.lookup(" ".join(re.split(r"[\s\u200c-]+", written)))
+            # N.m is a product of right symbols, and not n.m in another case.
+            if phrase and not self._is_symbols(written):
+                end, spelling = found.end(), phrase
+        if spelling is None or (self.language.unspaced and text[start : end + 1] in self.not_units):
             return None
-        spelling = self.lookup(word[0])
-        return (word.end(), spelling) if spelling else None
+        return end, spelling
+
+    def _is_symbols(self, written: str) -> bool:
+        parts = [self.exact.get(part) for part in written.split(".")]
+        return (
+            all(part and not part.fault and not part.name_in for part in parts) and written not in self.exact
+        )
 
     def _phrase_pattern(self, first: str) -> re.Pattern[str]:
         known = self._phrase_patterns.get(first)

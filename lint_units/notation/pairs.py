@@ -14,7 +14,8 @@ _GAP = r"[\s\u200e]{0,40}"
 _DATUM = rf"(?:{_GAP}<datums>\b)?"
 _OPENING = rf"\.?(?P<datum>{_DATUM}){_GAP}[(（\[]{_GAP}(?:[≈~=≃≅]|(?i:<about>))?{_GAP}{_SIGN}"
 _CLOSING = rf"\.?(?P<datum>{_DATUM}){_GAP}(?:[)）\]]|[;,/] ?[0-9]|<or> [0-9])"
-_OR = rf"\.?,?{_GAP}<or>{_GAP}{_SIGN}"
+_OR = rf"\.?,?{_GAP}<or>{_GAP}[-+–]?"
+_ABOUT = re.compile(r" \w{1,12} \( ?≈ ?")
 _RANGE = rf"\.?{_GAP}(?:<range>|[-–—x×±/]|\+/-){_GAP}{_SIGN}"
 _EQUALS = re.compile(rf" *(?P<sign>[=≈≃≅])[ \n]*(?:\([^=\n\x1e,;]{{1,40}}= *)?{_SIGN}")
 _OPERATOR_BEFORE = re.compile(r"(?:[0-9)²³] ?[-+−*×x·/÷^]|[^\W\d] [-+*×x·/÷]|[×÷/*]| per| of) ?\(?$")
@@ -26,7 +27,7 @@ class Pair(NamedTuple):
     first: Quantity
     second: Quantity
     link: str
-    """brackets, or, equals, about (≈) or loose: side by side, with no claim to be the same."""
+    """brackets, or, columns, equals, about (≈) or loose: side by side, with no claim to be the same."""
 
     @property
     def numbers(self) -> list[tuple[Number, Number]]:
@@ -108,6 +109,8 @@ def _in_brackets(text: str, quantities: list[Quantity], index: int) -> list[Pair
     language = first.language
     between = text[first.end : second.first]
     opening = language.pattern(_OPENING).fullmatch(between)
+    if opening is None and _ABOUT.fullmatch(between) and text[second.end : second.end + 1] == ")":
+        return [Pair(first, second, "brackets")]
     if opening is None:
         is_open = between.count("(") + between.count("[") > between.count(")") + between.count("]")
         return [Pair(first, second, "loose")] if is_open and len(between) < 45 else []

@@ -1,5 +1,6 @@
 """What the scanner finds."""
 
+from lint_units.notation import context
 from lint_units.notation.expressions import UnitExpression
 from lint_units.notation.lexicon import Lexicon
 from lint_units.notation.numbers import Number
@@ -21,6 +22,10 @@ class UnitUse:
     @property
     def measure(self) -> Measure:
         return self.lexicon.catalogue.measure(self.unit.factors)
+
+    def has_cue(self, text: str, kind: str, reach: int = 60) -> bool:
+        """Whether a word nearby speaks of that kind of quantity."""
+        return self.language.has_cue(kind, context.around(text, self.start, self.end, reach))
 
     @property
     def statuses(self) -> set[str]:

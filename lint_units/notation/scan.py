@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from lint_units.documents.model import Document, Span
 from lint_units.notation.characters import simplified
+from lint_units.notation.columns import pairs_in_columns
 from lint_units.notation.conventions import Conventions
 from lint_units.notation.house import House
 from lint_units.notation.languages import LanguageMap
@@ -46,6 +47,7 @@ class Scan:
         self.conventions = Conventions(self.quantities)
         self.conventions.settle(self.quantities)
         self.pairs: list[Pair] = find_pairs(self.plain, self.quantities)
+        self.pairs += pairs_in_columns(self.plain, document.tables, self.quantities)
         settle_by_partner(self.pairs)
 
     def lexicon_at(self, offset: int) -> Lexicon:

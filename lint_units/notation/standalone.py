@@ -10,9 +10,11 @@ from lint_units.notation.lexicon import LETTERS, Lexicon
 from lint_units.notation.quantity import UnitUse
 
 _IN_BRACKETS = re.compile(rf"\(({LETTERS}{{2,12}})[^()\n\x1e]{{0,20}}\)")
+_PER_HUNDRED = re.compile(r"/(?<=[A-Za-z]{2}/)(?=100)")
 _AFTER_SOLIDUS = re.compile(rf"/(?<={LETTERS}/)(?=({LETTERS}+))")
 _WORD_BEFORE = re.compile(rf"{LETTERS}{{1,20}}")
 _PER_AMOUNT = re.compile(r"[(\[] ?(?:in )?([^()\[\]]{1,30}?) ?[)\]]|, (?:in )?([^,()]{1,20})$")
+_BEFORE_WORD = ("", " ", "\n", "\x1e", "\t", "(")
 _LONGEST_CELL = 120
 
 
@@ -50,7 +52,14 @@ class StandaloneUnits:
 
     def find(self, tables: list[Table], taken: list[Span]) -> list[UnitUse]:
         """In text order, leaving out what lies in the sorted spans `taken`."""
-        units = (*self._in_tables(tables), *self._in_brackets(), *self._introduced(), *self._quotients(taken))
+        units = (
+            *self._in_tables(tables),
+            *self._in_brackets(),
+            *self._introduced(),
+            *self._quotients(taken),
+            *self._per_hundred(),
+            *self._unmistakable(),
+        )
         found: list[UnitUse] = []
         for unit in sorted(units, key=lambda each: (each.start, -each.end)):
             is_free = not covers(taken, unit.start) and not covers(taken, unit.end - 1)
@@ -96,6 +105,8 @@ class StandaloneUnits:
         """False for what may be an acronym (FT), a label (A) or a word (in, sec)."""
         first = unit.terms[0]
         if len(unit.terms) > 1:
+            if first.spelling.symbol == "degree" and unit.terms[1].written.endswith("s"):
+                return False  # degrees/minutes/seconds
             return any(len(term.written) > 1 and not term.written.isupper() for term in unit.terms)
         if first.is_name:
             return first.spelling.fault is not None
@@ -131,14 +142,36 @@ class StandaloneUnits:
             return True
         return re.match(r"\.?\s*[0-9§]", self._text[unit.end : unit.end + 6]) is not None
 
+    def _unmistakable(self) -> Iterator[UnitExpression]:
+        for lexicon in self._lexicons:
+            for stem in sorted(lexicon.language.words("unmistakable")):
+                at = self._text.find(stem)
+                while at >= 0:
+                    start = self._word_start(at)
+                    unit = read_unit(self._text, start, lexicon)
+                    if unit and self._text[start - 1 : start] in _BEFORE_WORD and self._is_plain_unit(unit):
+                        yield unit
+                    at = self._text.find(stem, at + 1)
+
+    def _per_hundred(self) -> Iterator[UnitExpression]:
+        """The numerator of a rate such as dB/100 m."""
+        for found in _PER_HUNDRED.finditer(self._text):
+            start = self._word_start(found.start())
+            unit = unit_filling(self._text, start, found.start(), self._lexicon_at(start))
+            if unit and self._text[start - 1 : start] in _BEFORE_WORD and self._is_plain_unit(unit):
+                yield unit
+
+    def _word_start(self, end: int) -> int:
+        word = _WORD_BEFORE.match(self._text[max(0, end - 21) : end][::-1])
+        return end - (word.end() if word else 0)
+
     def _quotients(self, taken: list[Span]) -> Iterator[UnitExpression]:
         text = self._text
         for found in _AFTER_SOLIDUS.finditer(text):
             if found[1].lower() not in self._first_words or covers(taken, found.start()):
                 continue
-            word = _WORD_BEFORE.match(text[max(0, found.start() - 21) : found.start()][::-1])
-            start = found.start() - (word.end() if word else 0)
-            if text[start - 1 : start] not in ("", " ", "\n", "\x1e", "\t", "("):
+            start = self._word_start(found.start())
+            if text[start - 1 : start] not in _BEFORE_WORD:
                 continue
             unit = read_unit(text, start, self._lexicon_at(start))
             if not unit or len(unit.terms) < 2 or text[unit.end : unit.end + 1] == "/":

@@ -184,7 +184,9 @@ class Catalogue:
         if listed:
             return str(listed)
         measure = self.measure(factors)
-        if not any(measure.dimension) and len(factors) > 1:
+        # A heat per area has the dimension of N/m, and a ratio has none to go by.
+        is_heat = factors[0].unit in ("Btu", "cal")
+        if len(factors) > 1 and (is_heat or not any(measure.dimension)):
             return self._replaced_one_by_one(factors)
         for symbol in self.data["primary"].split():
             if self.measure(symbol).kind == measure.kind:

@@ -35,7 +35,7 @@ accepted:
 # B 5.1.4. These symbols are recognised in any mix of cases...
 any-case: >-
   km kg ft kt Hz kHz MHz GHz hPa kPa MPa dB min kW kN kV mph psi lb lbf inHg mmHg hp kVA kWh mbar oz gal mm cm NM
-  dBm dBA daN EPNdB
+  dBm dBW dBA daN EPNdB
 # ...and these only as listed.
 case:
   m: M
@@ -52,7 +52,7 @@ plural: kt kg km lb min NM ft cm mm yd gal oz qt dB hPa mb mph rpm kW hp psi
 
 # B 5.1.7, in any mix of cases. A last full stop is left out: it may end the sentence.
 abbreviation:
-  s: sec, secs
+  s: sec
   ms: msec, msecs, millisec
   µs: µsec, usec, microsec
   h: hr
@@ -103,16 +103,16 @@ qualifiers:
 # Never units, whatever the lists above would make of them.
 not-units: >-
   We, Wel, bard, Gals, Oz, CC, GM, GMs, GMS, GRS, Gm, LPH, CMS, CMs, MMS, MMs, CFM, GPM, FTS, FTs, MBs, MBS, Mbs, HPs, HPS,
-  DBS, DBs, DBA, DAN, Dan, dan, QTS, PSIS, KNT, MTR, MTRs, mw, Mw
+  DBS, DBs, DBA, DAN, Dan, dan, QTS, PSIS, KNT, MTR, MTRs, mw, Mw, LTR, LTRS, mbs
 
 # Symbols whose last letter is so often mistyped that a near miss can be nothing else.
 near-misses: hPa kPa MPa kHz MHz GHz
 
 # Written another way, these would be another unit, so their fixes are unsafe.
-two-readings: M, nm, Nm, mHz, Mm, MM, Cm, KN, Kn, mpa, MB, Mb, nms, Nms, mps, fps, FPS, v, w, gm, gms, grs, mms, cms, kT,
-  cc, sm, KV
+two-readings: kWs, nM, mM, M, nm, Nm, mHz, Mm, MM, Cm, KN, Kn, mpa, MB, Mb, nms, Nms, mps, fps, FPS, v, w, gm, gms, grs, mms, cms, kT,
+  sm
 
-# Also letters, labels or words. Each is a unit only on the evidence that notation/doubt.py asks for; the value
+# Also letters, labels or words. Each is a unit only on the evidence that notation/letters.py asks for; the value
 # names the cue words, in languages/, that count towards it.
 doubtful:
   length: m, M, mil, mils, MM, CM, Cm, Mm, mi, sm, SM, dam, dm, hm, Sm
@@ -126,11 +126,14 @@ doubtful:
   pressure: bar, bars, atmospheres, MB, Mb, mb, atm
   speed: fps, FPS, MPS, mps, kn
   other: in, ha, rem, cal, rad, sr, cd, lm, Ci, dyn, DB, Db, Gy, Sv, Wb, eV, mol, cP, PPH, pph
+# Of those, the lower-case ones that need such a cue, and the capitals that do not.
+words: bar, mil, v, w, kp, gf, tf, kip, fps, ch, cv, nd, dam, sm, gm
+seldom-acronyms: HR, Hr, LB, Lb, Gy, Sv, Wb, Ah, KN, Kn, KV, VAC, PS, CV
 
 # Products that are written with a space, hyphen or point; any other pair so joined is two things.
 products: >-
   N·m N·s N·cm N·mm W·h W·s A·h A·s V·A Pa·s g·m g·cm kgf·m kgf·cm m·kgf m·g ft·lb lb·ft in·lb lb·in ft·lbf lbf·ft
-  in·lbf lbf·in in·oz oz·in Ω·m Ω·cm lm·s lx·s cd·s slug·ft N·h hp·h mol·K g·K m·K ft·poundal
+  in·lbf lbf·in in·oz oz·in Ω·m Ω·cm lm·s lx·s cd·s lb·s slug·ft N·h hp·h mol·K g·K m·K ft·poundal
 
 # Ratios of like units. Any other such pair offers a choice (m/ft).
 ratios: ft/NM m/NM m/km ft/mi ft/mile ft/SM mm/m cm/m mm/km cm/km m/m mm/mm g/kg mg/kg kg/kg kg/t mL/L in/ft in/in lb/lb

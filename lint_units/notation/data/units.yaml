@@ -301,6 +301,8 @@ replacements:
   ft³/min: m³/min
   gal/h: L/h
   us_gallon/h: L/h
+  uk_gallon/h: L/h
+  in/min: mm/min
   ft·lbf: N·m
   lbf·ft: N·m
   in·lbf: N·m

@@ -111,6 +111,8 @@ table-names: {Gy: gray(s), atm: atmosphere, inch_of_water: inch(es) of water, fo
 wrong-plurals: {hertzes: hertz, luxes: lux, siemen: siemens, siemenses: siemens, henrys: henries, feets: feet}
 # A name and a symbol in one.
 mixed: {°C: degree(s) C, °F: degree(s) F}
+# The starts of wrong names that need no number before them to be recognised.
+unmistakable: hertzes, luxes, newtonmet, hecto
 eponyms: newton, pascal, joule, watt, kelvin, henry, weber, tesla, ampere, coulomb, ohm, siemens, gauss, curie, hertz
 
 per: per
@@ -144,6 +146,7 @@ references: >-
 money: dollar(s), euro(s), USD, EUR, GBP, CHF, CAD, AUD, franc(s), sterling, million, billion, cents, yuan, fine, penalty
 years: >-
   in, since, year, january, february, march, april, may, june, july, august, september, october, november, december
+instant: at, from, until, till, by, before, after
 clock: at, from, until, till, by, before, after, between, and, to, about, around, approximately
 # Right before hhmm, or soon after it, these make it a duration.
 duration-before: >-
@@ -165,7 +168,7 @@ cues:
   length: >-
     long, length, wide, width, high, height, deep, depth, distance, radius, diameter, elevation, altitude, visibility, rvr,
     runway, rwy, taxiway, twy, strip, threshold, thr, span, clearance, agl, amsl, ft, feet, apart, away, tora, toda, lda, asda
-  electric: volt, current, batter, bus, fuse, breaker, suppl, generator, alternator, electric, circuit, dc, ac, amp, charg, draw
+  electric: volt, current, batter, bus, fuse, breaker, suppl, generator, alternator, electric, circuit, dc, amp, charg, draw
   power: power, transmit, output, lamp, bulb, watt, engine, motor, heater, energy, erp, eirp, rated
   force: force, thrust, load, pull, push, tension, drag, lift, effort
   push: force, thrust, pull, push, tension, stick, pedal, effort
@@ -176,6 +179,7 @@ cues:
   mass: mass, weigh, mtow, mtom, payload, kg, cargo, gram, baggage, bird, occupant, carry, aircraft, airplane, aeroplane
   temperature: temperature, kelvin, colour, color, heat, isa, cold, warm, hot, freez
   pressure: pressure, qnh, qfe, altimeter, inflat, tyre, tire, hpa, psi, isobar
+  mercury: manifold, boost, altimeter, suction
   speed: speed, wind, gust, velocity, climb, descen, sink, kt, knot
   angle: angle, turn, bank, heading, bearing, slope, arc, azimuth
   torque: torque, moment, tighten, nut, bolt
@@ -186,6 +190,7 @@ cues:
     east, west, track, route, leg, fly, flew, flight, airport, aerodrome, visibility, away, out, km, arc, fix
   radio: frequenc, tower, radio, vhf, uhf, channel, contact, tune, band, atis, vor, ils, transmit
 decades: the, early, late, mid, their, his, her, low, high, upper
+millions-of: passengers, people, users, flights, movements, tonnes, tons, litres, hours, euros, dollars, pounds, pax, jobs
 compass: of, from
 inch-followers: wide, long, high, thick, deep, tall, diameter, dia, x, ×, by, apart, square
 

@@ -79,6 +79,7 @@ references: >-
   volumen, clase, categoría, tipo, modelo, clave, zona, pista, pistas, puesto, puerta, asiento, vuelo, véase, fl, mach, regla
 money: euro(s), peseta(s), dólares, peso(s), EUR, USD, millones, multa, esterlinas
 years: en, desde, año, enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre
+instant: las, la
 clock: las, la, desde, hasta, entre
 duration-before: durante, cada, menos, más, total, mínimo, máximo, duración, plazo, autonomía
 duration-after: de vuelo, de servicio, de funcionamiento, de experiencia, por

@@ -78,6 +78,7 @@ references: >-
   catégorie, type, modèle, code, zone, piste, pistes, poste, porte, siège, vol, cessna, boeing, airbus, fl, mach, ro, rs
 money: dollar(s), euro(s), franc(s), fr, CHF, EUR, FCFA, sterling, million(s), milliard(s), amende
 years: en, depuis, année, janvier, février, mars, avril, mai, juin, juillet, août, septembre, octobre, novembre, décembre
+instant: à, dès, vers, avant, après
 clock: à, de, dès, entre, et, vers, avant, après
 duration-before: pendant, durant, toutes, les, moins, plus, total, accumulé, effectué, durée, autonomie, délai, en
 duration-after: de vol, de temps, de service, de fonctionnement, d’expérience, d'expérience, par
