@@ -1,5 +1,6 @@
-"""Lines into paragraphs and cells, and cells into tables."""
+"""Lines into paragraphs and cells, and cells into tables. Distances are in ems."""
 
+import re
 from collections.abc import Iterator
 
 from lint_units.documents.pdf.direction import is_right_to_left
@@ -20,7 +21,11 @@ _RAGGED_EDGE = 1.0
 _FEWEST_WORDS_TO_WRAP = 3
 _FEWEST_WORDS_OF_PROSE = 6
 _LINES_IN_A_CELL = 8
+_LINES_IN_A_NARROW_CELL = 4
+_NARROW_CELL = 10.0
+_BORDER_REACH = 3.0
 _MOST_COLUMNS = 64
+_BRACKETED_QUANTITY = re.compile(r"\(\d[\d ,.]{0,20}[^\d ,.()][^()]{0,10}\)")
 _SENTENCE_ENDS = tuple(".:;!?。؟")
 
 
@@ -54,7 +59,22 @@ def paragraphs(lines: list[Line], level_rules: list[Rule]) -> list[Block]:
             stacks[-1].append(line)
         else:
             stacks.append([line])
-    return [block for stack in stacks for block in _split(stack)]
+    return [
+        block for stack in stacks for block in ([stack] if _is_cell(stack, level_rules) else _split(stack))
+    ]
+
+
+def _is_cell(stack: Block, rules: list[Rule]) -> bool:
+    """Whether a few lines, too narrow to show where they wrapped, have a border close above and below."""
+    left, right = _extent(stack)
+    top, bottom, size = stack[0].baseline, stack[-1].baseline, stack[0].style.size
+    return (
+        1 < len(stack) <= _LINES_IN_A_NARROW_CELL
+        and right - left < _NARROW_CELL * size
+        and not stack[0].style.angle
+        and crosses(rules, top, top + _BORDER_REACH * size, left - 1, right + 1)
+        and crosses(rules, bottom - _BORDER_REACH * size, bottom, left - 1, right + 1)
+    )
 
 
 def _split(stack: Block) -> Iterator[Block]:
@@ -64,11 +84,12 @@ def _split(stack: Block) -> Iterator[Block]:
     for index, step in enumerate(steps):
         upper, lower = stack[index], stack[index + 1]
         room = upper.left - left if is_right_to_left(upper.text) else right - upper.right
-        if (
-            room > lower.first_word_width + _RAGGED_EDGE * upper.style.size
-            or step > _PARAGRAPH_GAP * min(steps[max(index - 2, 0) : index + 3])
-            or upper.words < _FEWEST_WORDS_TO_WRAP
-        ):
+        wrapped = (
+            upper.words >= _FEWEST_WORDS_TO_WRAP
+            and room <= lower.first_word_width + _RAGGED_EDGE * upper.style.size
+        )
+        is_close = step <= _PARAGRAPH_GAP * min(steps[max(index - 2, 0) : index + 3])
+        if not (is_close and (wrapped or _BRACKETED_QUANTITY.fullmatch(lower.text))):
             yield stack[start : index + 1]
             start = index + 1
     yield stack[start:]

@@ -19,7 +19,7 @@ from lint_units.errors import DocumentError
 UNREADABLE = "\ufffd"
 _ITALIC = re.compile(r"italic|oblique|[-,](?:bold|semibold|light)?it(?![a-z])|^(?:cm|sf)(?:ti|mi|sl)\d")
 _BOLD = re.compile(r"bold|black|heavy|^(?:cm|sf)bx")
-_TYPEWRITER = re.compile(r"courier|consol|menlo|mono(?!type)|^(?:cm|sf)tt")
+_TYPEWRITER = re.compile(r"courier|consolas|lucidaconsole|menlo|mono(?!type)|^(?:cm|sf)tt")
 _ITALIC_FLAG = 1 << 6
 _SLANT = 0.15
 _THICKEST_RULE = 3.0

@@ -16,6 +16,8 @@ _LONGEST_ROW = 400
 _PAGE_NUMBER = re.compile(
     r"(?<![\w.,])\d{1,5}(?:(?= (?:of|sur|de|из|من|از) \d| ?页)|(?![.,]?\d| ?(?:[^\W\d]|[°%])))"
 )
+_ROMAN_NUMBER = re.compile(r"\b[ivx]{1,6}(?=\t|$)")
+_DIGITS = re.compile(r"\d+")
 
 _Key = tuple[int, str]
 
@@ -35,8 +37,10 @@ class Page(NamedTuple):
 
 def _keys(lines: list[Line]) -> set[_Key]:
     """The row's text, also with any one number counted from the page's own."""
-    text = "\t".join(line.text for line in sorted(lines, key=lambda line: line.left))
-    texts = [text]
+    # Sorted by their words, since left and right pages mirror each other.
+    parts = sorted((line.text for line in lines), key=lambda text: _DIGITS.sub("", text))
+    text = "\t".join(parts)
+    texts = [text, _ROMAN_NUMBER.sub("\n", text)]
     for match in _PAGE_NUMBER.finditer(text) if len(text) <= _LONGEST_ROW else ():
         texts.append(f"{text[: match.start()]}\n{int(match[0]) - lines[0].page}\n{text[match.end() :]}")
     place = int(lines[0].baseline // _SAME_PLACE)

@@ -27,9 +27,14 @@ def track_changes(data: bytes, edits: Sequence[Edit]) -> bytes:
     """The file with `edits` to its source made as tracked changes. They must not overlap."""
     if not edits:
         return data
+    changed = _with_changes(data, edits)
     if not gc.isenabled():
-        # The trees of earlier passes are large and cyclic, and the command runs without a collector.
+        # The tree is large and cyclic, fixing makes one each pass, and the command runs without a collector.
         gc.collect()
+    return changed
+
+
+def _with_changes(data: bytes, edits: Sequence[Edit]) -> bytes:
     package = open_package(data)
     if parts.is_signed(package):
         raise DocumentError(

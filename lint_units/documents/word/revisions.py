@@ -53,9 +53,9 @@ class Revisions:
 
     def surround(self, node: Node, before: bytes, after: bytes) -> None:
         """Put markup around a content control, or around the content of a paragraph."""
-        befores, afters = self._around.setdefault(node, ([], []))
-        befores.append(before)
-        afters.append(after)
+        openings, closings = self._around.setdefault(node, ([], []))
+        openings.append(before)
+        closings.append(after)
         self._touch(node)
 
     def stamp(self) -> bytes:

@@ -2,7 +2,7 @@
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from xml.parsers import expat
 
 from lint_units.documents.word import limits
@@ -29,6 +29,9 @@ _PREFIXES = {
     "http://schemas.openxmlformats.org/package/2006/content-types": "",
     "http://www.w3.org/XML/1998/namespace": "xml:",
 }
+_XML_SPACE = "http://www.w3.org/XML/1998/namespace space"
+_ONLY_BOOKKEEPING = frozenset({"p", "r", "tr"})
+_NO_ATTRIBUTES: Mapping[str, str] = {}
 _START_TAG = re.compile(rb"""<([^\s/>]+)[^"'>]*+(?:(?:"[^"]*+"|'[^']*+')[^"'>]*+)*+>""")
 _DECLARED_ENCODING = re.compile(rb"""<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]+)""")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -48,7 +51,7 @@ class Node:
 
     __slots__ = ("attributes", "children", "close", "parent", "start", "tag", "text")
 
-    def __init__(self, tag: str, attributes: dict[str, str], start: int, parent: "Node | None") -> None:
+    def __init__(self, tag: str, attributes: Mapping[str, str], start: int, parent: "Node | None") -> None:
         self.tag = tag
         self.attributes = attributes
         self.start = self.close = start
@@ -138,6 +141,8 @@ class Xml:
         kept = limits.MAX_DEPTH if deepest is None else deepest
         declared: dict[str, str] = {}
         texts: list[str] = []
+        # Most elements repeat another's attributes, and sharing them halves the size of the tree.
+        attribute_sets: dict[tuple[tuple[str, str], ...], Mapping[str, str]] = {}
 
         def start(name: str, attributes: dict[str, str]) -> None:
             nonlocal current, depth, count, declared
@@ -151,9 +156,14 @@ class Xml:
                     raise DocumentError(f"{self.name} is nested more than {limits.MAX_DEPTH} elements deep")
                 declared = {}
                 return
-            if attributes:
-                attributes = {names[key]: value for key, value in attributes.items()}
-            node = Node(names[name], attributes, parser.CurrentByteIndex, current)
+            tag = names[name]
+            if not attributes or (tag in _ONLY_BOOKKEEPING and _XML_SPACE not in attributes):
+                shared = _NO_ATTRIBUTES
+            elif (
+                shared := attribute_sets.get(key := tuple(attributes.items()), _NO_ATTRIBUTES)
+            ) is _NO_ATTRIBUTES:
+                shared = attribute_sets[key] = {names[name]: value for name, value in key}
+            node = Node(tag, shared, parser.CurrentByteIndex, current)
             if declared:
                 self.prefixes[node], declared = declared, {}
             current.children.append(node)

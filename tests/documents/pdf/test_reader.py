@@ -31,7 +31,7 @@ def blocks(*pages):
         ("3 Tr (4kg) Tj", "4kg", [1, 2]),
         ("(9 m) Tj /R 6 Tf 4 Ts (2) Tj /R 10 Tf 0 Ts ( each) Tj", "9 m² each", []),
         ("(10) Tj /R 6 Tf 4 Ts (-3) Tj", "10⁻³", []),
-        ("(2) Tj /R 6 Tf 4 Ts (nd) Tj", "2" + OPAQUE * 2, []),
+        ("(4) Tj /R 6 Tf 4 Ts (th) Tj", "4" + OPAQUE * 2, []),
         ("(V) Tj /R 6 Tf -2 Ts (S1) Tj", "V_S1", []),
         ("(2 k) Tj /S 10 Tf (W) Tj", "2 k\u2126", []),
         ("0 1 -1 0 300 300 Tm (45 kg and 8mm) Tj", "45 kg and 8mm", []),
@@ -103,6 +103,14 @@ def test_a_border_separates_rows_and_an_underline_does_not():
     assert len(blocks(rows + "72 698 m 110 698 l S")) == 1
 
 
+def test_a_narrow_cell_is_read_whole_between_its_borders():
+    assert blocks(lines("Mass", "45", "Kg") + "60 712 m 300 712 l S 60 670 m 300 670 l S") == ["Mass\n45\nKg"]
+
+
+def test_a_value_in_brackets_stays_with_the_one_above_it():
+    assert blocks(lines("45 m", "(150 ft)", "60 m", "(2)")) == ["45 m\n(150 ft)", "60 m", "(2)"]
+
+
 def test_aligned_cells_make_a_table():
     rows = [["Stand", "m", "ft"], ["North", "30", "100"], ["East", "", "120"], ["South", "45", "150"]]
     content = "".join(
@@ -144,6 +152,16 @@ def test_a_paragraph_flows_over_a_page_and_its_running_header_is_read_once():
         2,
         3,
     ]
+
+
+def test_a_footer_mirrored_on_left_and_right_pages_is_read_once():
+    pages = [
+        lines(f"Sheet {'ABCD'[index]}")
+        + text(500 - 428 * (index % 2), 40, str(index + 7))
+        + text(250, 40, "Up to 8mm")
+        for index in range(4)
+    ]
+    assert blocks(*pages).count("Up to 8mm") == 1
 
 
 def test_values_that_count_up_with_the_page_are_no_page_numbers():

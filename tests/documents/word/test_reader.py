@@ -62,7 +62,7 @@ def blocks(data):
         (run("9 m") + run("2", '<w:position w:val="8"/>'), "9 m²"),
         (run("12 m", '<w:position w:val="8"/>'), "12 m"),
         (run("18") + run("o", RAISED) + run("C"), "18ᵒC"),
-        (run("2") + run("nd", RAISED), "2" + OPAQUE * 2),
+        (run("4") + run("th", RAISED), "4" + OPAQUE * 2),
         (run("V") + run("S", '<w:vertAlign w:val="subscript"/>') * 2, "V_SS"),
         (run("6 µm or 2 km", "<w:caps/>"), "6 µM OR 2 KM"),
         (run("2 km", "<w:smallCaps/>"), "2 km"),
