@@ -89,6 +89,7 @@ def test_direction_goes_by_the_words_not_the_first_letter(text, right_to_left):
 
 def test_right_to_left_words_in_a_message_are_kept_apart():
     assert english("60 متر is 197 ft, not ۲۰ پا") == "<bdi>60 متر</bdi> is 197 ft, not <bdi>۲۰ پا</bdi>"
+    assert english("write ۳ ۲۰۰ متر") == "write <bdi>۳\u202f۲۰۰ متر</bdi>"
 
 
 @needs_chromium

@@ -85,6 +85,6 @@ def _finding(finding: Finding, clause: str) -> str:
         f'<p class="context"{direction(finding.before + finding.text + finding.after)}>'
         f"{plain(finding.before)}{marked}{plain(finding.after)}</p>"
         f'<p class="why"><span>{english(finding.message)}</span> '
-        f'<a href="#rule-{rule}">{rule}</a> {plain(clause)}</p>'
+        f'<cite><a href="#rule-{rule}">{rule}</a> {plain(clause)}</cite></p>'
         f"{correction}</article>"
     )

@@ -23,7 +23,7 @@ def header(report: Report) -> Iterator[str]:
     yield f"<header><h1>Units of measurement review</h1><p>{outcome}</p></header>"
     if report.errors:
         unread = counted(len(report.errors), "file")
-        yield f'<section class="unread error"><h2>{unread} with a problem</h2><ul>'
+        yield f'<section class="unread error"><h2>{unread} could not be read or written</h2><ul>'
         yield from (f"<li>{isolated(error.path)}: {english(error.message)}</li>" for error in report.errors)
         yield "</ul></section>"
 
@@ -45,7 +45,8 @@ def totals(report: Report) -> Iterator[str]:
 def counts(report: Report, file_numbers: Mapping[str, int]) -> Iterator[str]:
     by_rule = Counter(finding.rule for finding in report.findings)
     parts = {finding.rule: part_of(finding) for finding in report.findings}
-    yield '<div class="counts"><div><table><thead><tr><th>Rule<th>Clause<th>Findings<tbody>'
+    yield '<div class="counts"><div><table>'
+    yield f"<thead><tr><th>{counted(len(by_rule), 'rule')}<th>Clause<th>Findings<tbody>"
     for name in sorted(by_rule, key=lambda name: (list(PARTS).index(parts[name]), -by_rule[name], name)):
         rule = plain(name)
         link = f'<a href="#rule-{rule}" data-filter="rule" data-value="{rule}">{rule}</a>'
@@ -53,7 +54,8 @@ def counts(report: Report, file_numbers: Mapping[str, int]) -> Iterator[str]:
         yield f'<tr class="{PARTS[parts[name]][0]}"><td>{link}<td>{clause}<td>{number(by_rule[name])}'
     by_file = Counter(finding.path for finding in report.findings)
     wrong = Counter(finding.path for finding in report.findings if part_of(finding) == "values")
-    yield "</table></div><div><table><thead><tr><th>File<th>Wrong values<th>Findings<tbody>"
+    yield "</table></div><div><table>"
+    yield f"<thead><tr><th>{counted(len(by_file), 'file')}<th>Wrong values<th>Findings<tbody>"
     for path in sorted(by_file, key=lambda path: (-wrong[path], -by_file[path], path)):
         index = file_numbers[path]
         link = f'<a href="#file-{index}" data-filter="file" data-value="{index}">{isolated(path)}</a>'

@@ -10,7 +10,7 @@ _RTL_LETTER = re.compile(rf"[{_RIGHT_TO_LEFT}](?<=[^\W\d])")
 _LETTER = re.compile(r"[^\W\d_]")
 # Right-to-left words, with the number before them.
 _RTL_RUN = re.compile(
-    rf"((?:[0-9]+(?:[.,/\s][0-9]+){{0,6}}\s?)?[{_RIGHT_TO_LEFT}](?:[\s/.,\u200c-\u200f]{{0,3}}[{_RIGHT_TO_LEFT}])*)"
+    rf"((?:[0-9]+(?:[.,/\s][0-9]+){{0,6}}\s?)?[{_RIGHT_TO_LEFT}](?:[-\s/.,\u200c-\u200f]{{0,3}}[{_RIGHT_TO_LEFT}])*)"
 )
 
 
@@ -27,6 +27,8 @@ def english(text: str) -> str:
     """An English sentence that may quote right-to-left words, which would otherwise reorder its numbers."""
     if not re.search(f"[{_RIGHT_TO_LEFT}]", text):
         return plain(text)
+    # Right to left, a plain space would put a number's groups of digits in reverse order.
+    text = re.sub(r"(?<=\d) (?=\d)", "\u202f", text)
     return "".join(
         isolated(part) if index % 2 else plain(part) for index, part in enumerate(_RTL_RUN.split(text))
     )
