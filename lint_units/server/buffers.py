@@ -1,6 +1,7 @@
 """The documents open in the editor."""
 
 import os
+import time
 import traceback
 from itertools import count
 
@@ -33,6 +34,7 @@ class Buffer:
         self.version = 0
         self.revision = next(_revisions)
         """Unlike the editor's version, never used again, even when the document is reopened."""
+        self.check_seconds = 0.0
         self._file = path_of(uri)
         by_language = "untitled." + _EXTENSIONS.get(language_id.lower(), "txt")
         self._path = os.path.abspath(self._file or os.path.join(workspace, by_language))
@@ -50,7 +52,9 @@ class Buffer:
         can_hold = encoding_of(self._path, settings) if self._file else None
         context = Context(self._path, self._name, settings, can_hold)
         if self._checked is None or self._checked[:2] != (text, context):
+            started = time.perf_counter()
             self._checked = text, context, _check(text, context)
+            self.check_seconds = time.perf_counter() - started
         result = self._checked[2]
         if isinstance(result, LintUnitsError):
             raise result.with_traceback(None)

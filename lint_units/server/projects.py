@@ -89,8 +89,8 @@ class Projects:
             return _Loaded(Configurations().settings_in(folder), stamps)
         except ConfigurationError as error:
             if all(loaded.error != str(error) for loaded in self._by_folder.values()):
-                meanwhile = "The last valid settings apply" if last_valid else "Nothing is checked"
-                self._warn(f"{error}. {meanwhile} until this is mended.")
+                meanwhile = "the last valid settings apply" if last_valid else "nothing is checked"
+                self._warn(f"{meanwhile} until this is mended: {error}")
             return _Loaded(last_valid, None, str(error))
 
 

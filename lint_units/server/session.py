@@ -2,7 +2,6 @@
 
 import asyncio
 import os
-import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, TypeVar
@@ -34,7 +33,6 @@ class Session:
         self._worker = ThreadPoolExecutor(max_workers=1)
         self._projects = Projects(lambda message: self._loop.call_soon_threadsafe(self.warn, message))
         self._watchers: dict[str, asyncio.Task[None]] = {}
-        self._check_seconds: dict[str, float] = {}
         self.buffers: dict[str, Buffer] = {}
 
     def open(self, item: types.TextDocumentItem) -> None:
@@ -56,7 +54,6 @@ class Session:
     def close(self, uri: str) -> None:
         if self.buffers.pop(uri, None):
             self._watchers.pop(uri).cancel()
-            self._check_seconds.pop(uri, None)
             self._publish({"uri": uri, "diagnostics": []})
 
     def warn(self, message: str) -> None:
@@ -88,27 +85,23 @@ class Session:
     async def _keep_current(self, buffer: Buffer, due: float) -> None:
         text = buffer.text
         # The check runs during the pause, not after it: a long document starts at once.
-        await asyncio.sleep(due - self._loop.time() - self._check_seconds.get(buffer.uri, 0))
+        await asyncio.sleep(due - self._loop.time() - buffer.check_seconds)
         shown: Analysis | str | None = ""
         while True:
-            result, seconds = await self._loop.run_in_executor(self._worker, self._check, buffer, text)
+            result = await self._loop.run_in_executor(self._worker, self._check, buffer, text)
             if result != shown:
-                self._check_seconds[buffer.uri] = seconds
                 diagnostics = _diagnostics(result)
                 await asyncio.sleep(due - self._loop.time())
                 self._publish({"uri": buffer.uri, "version": buffer.version, "diagnostics": diagnostics})
                 shown = result
             await asyncio.sleep(POLL)
 
-    def _check(self, buffer: Buffer, text: Text) -> tuple[Analysis | str | None, float]:
-        """The analysis or why there is none, and how long that took."""
-        started = time.perf_counter()
-        result: Analysis | str | None
+    def _check(self, buffer: Buffer, text: Text) -> Analysis | str | None:
+        """The analysis, or why there is none."""
         try:
-            result = buffer.analyse(text, self._projects)
+            return buffer.analyse(text, self._projects)
         except LintUnitsError as error:
-            result = str(error)
-        return result, time.perf_counter() - started
+            return str(error)
 
 
 def _diagnostics(result: Analysis | str | None) -> list[dict[str, Any]]:

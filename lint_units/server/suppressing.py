@@ -11,7 +11,7 @@ from itertools import groupby
 
 from lint_units.documents import suppression_comment
 from lint_units.documents.formats import format_of_name
-from lint_units.documents.model import BLOCK_END, Document, Edit, covers
+from lint_units.documents.model import BLOCK_END, Edit, covers
 from lint_units.engine.edits import apply_edits
 from lint_units.engine.locating import Hit
 from lint_units.errors import DocumentError
@@ -20,7 +20,7 @@ from lint_units.server.text import LINE_END, Text
 
 _INDENT = re.compile(r"[ \t]*")
 _QUOTED = re.compile(r"[ \t>]*")
-_LIST_ITEM = re.compile(r"[ \t]*(?:[-*+•.]+|\(?(?:\d+|[#A-Za-z])[.)])\s")
+_LIST_ITEM = re.compile(r"[ \t]*(?:[-*+•.|]+|\(?(?:\d+|[#A-Za-z])[.)])\s")
 
 
 def can_suppress(analysis: Analysis, hit: Hit) -> bool:
@@ -42,11 +42,12 @@ class _Places:
         self._hit = hit
         self._text = analysis.text
         self._line = self._text.line_of(hit.start)
+        self._format = format_of_name(analysis.context.name)
         line_end = LINE_END.search(self._text.source)
         self._newline = line_end[0] if line_end else "\n"
 
     def best_first(self) -> Iterator[list[Edit]]:
-        match format_of_name(self._analysis.context.name):
+        match self._format:
             case "markdown":
                 # A comment on a line of its own ends a paragraph, table or list. In a heading, though,
                 # an inline one would change the anchor.
@@ -88,7 +89,9 @@ class _Places:
         return not self._content(line).strip()
 
     def _is_item(self, line: int) -> bool:
-        return bool(_LIST_ITEM.match(self._content(line)))
+        content = self._content(line)
+        explicit_markup = self._format == "rst" and content.lstrip().startswith(".. ")
+        return not explicit_markup and bool(_LIST_ITEM.match(content))
 
     def _prefix(self, line: int, pattern: re.Pattern[str] | None) -> str:
         match = pattern and pattern.match(self._content(line))
@@ -124,7 +127,7 @@ class _Places:
         ]
 
     def _block(self) -> tuple[int, int]:
-        """The lines between the blank ones around the finding; in a list, which must stay whole, all of it."""
+        """The lines between the blank ones around the finding, or the whole list that it is in."""
         lines = range(len(self._text.line_starts))
         runs = [list(run) for blank, run in groupby(lines, self._is_blank) if not blank]
         first = last = next(index for index, run in enumerate(runs) if run[-1] >= self._line)
@@ -171,13 +174,15 @@ def _only_suppresses(before: Analysis, hit: Hit, edits: list[Edit]) -> bool:
 def _appearance(analysis: Analysis) -> tuple[object, ...]:
     document = analysis.document
     shapes = [[len(row) for row in table] for table in document.tables]
-    markdown = format_of_name(analysis.context.name) == "markdown"
-    return _prose(document), shapes, len(document.headings), markdown and _rendered(document.source)
+    format_name = format_of_name(analysis.context.name)
+    # AsciiDoc drops a comment line from inside a paragraph, but its reader ends the block there.
+    prose = _prose(document.text.replace(BLOCK_END, "\n") if format_name == "asciidoc" else document.text)
+    return prose, shapes, len(document.headings), format_name == "markdown" and _rendered(document.source)
 
 
-def _prose(document: Document) -> list[list[str]]:
+def _prose(text: str) -> list[list[str]]:
     # In plain text the comments are part of the prose.
-    blocks = re.sub(f"lint-units:[^\n{BLOCK_END}]*", "", document.text).split(BLOCK_END)
+    blocks = re.sub(f"lint-units:[^\n{BLOCK_END}]*", "", text).split(BLOCK_END)
     return [words for words in map(str.split, blocks) if words]
 
 
