@@ -55,16 +55,16 @@ async def test_nothing_is_fixed_under_a_configuration_that_was_never_valid(edito
 
 async def test_house_rules_apply_and_reload(editor):
     rule = (
-        "name: no-klicks\nclause: Style guide 4\nchecker: pattern.search\nseverity: warning\n"
+        "name: no-kays\nclause: Style guide 4\nchecker: pattern.search\nseverity: warning\n"
         "summary: No slang.\nmessage: write km\noptions: {pattern: %s}\n"
     )
     (editor.folder / "house").mkdir()
-    (editor.folder / "house" / "no-klicks.yaml").write_text(rule % "klicks")
+    (editor.folder / "house" / "no-kays.yaml").write_text(rule % "kays")
     configure(editor, 'house-rules = "house"')
-    [found] = await editor.open("a.md", "Some klicks or clicks away.")
-    assert editor.marked(found.range) == "klicks"
-    assert (await editor.hover("klicks")).contents.value == "no-klicks (Style guide 4): No slang."
-    (editor.folder / "house" / "no-klicks.yaml").write_text(rule % "'[ck]licks'")
+    [found] = await editor.open("a.md", "Some kays or days away.")
+    assert editor.marked(found.range) == "kays"
+    assert (await editor.hover("kays")).contents.value == "no-kays (Style guide 4): No slang."
+    (editor.folder / "house" / "no-kays.yaml").write_text(rule % "'[dk]ays'")
     editor.replace("away", "off")
     assert len(await editor.diagnostics()) == 2
 
