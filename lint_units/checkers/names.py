@@ -23,26 +23,32 @@ _SEVERAL_MEANINGS = frozenset({"lb", "gal", "oz", "qt"})
 
 def case(scan: Scan, options: Options) -> Iterator[Problem]:
     for quantity in scan.quantities:
-        edits = []
-        for term in quantity.unit.terms:
-            written, expected = term.written, term.spelling.expected
-            if term.is_name and written[0].isupper() and expected[0].islower() and not written.isupper():
-                if not _may_be_person(quantity, term):
-                    edits += _lowered(scan, term)
+        edits = [
+            edit for term in quantity.unit.terms if _is_capitalised(quantity, term) for edit in _lowered(term)
+        ]
         if edits and not _in_title(scan, quantity):
             yield problem(scan, quantity, edits, safe=True)
 
 
-def _lowered(scan: Scan, term: Term) -> list[Edit]:
-    """Word by word, to keep the Celsius of degrees Celsius and whatever joins the words."""
+def _is_capitalised(quantity: Quantity, term: Term) -> bool:
+    written = term.written
+    if not written[0].isupper() or not term.is_name or written.isupper():
+        return False
+    return term.spelling.expected[0].islower() and not _may_be_person(quantity, term)
+
+
+def _lowered(term: Term) -> list[Edit]:
+    """Word by word, to keep the Celsius of degrees Celsius and whatever joins the words.
+
+    Each edit takes a whole word, so that it cannot combine with another rule's edit of the same word.
+    """
     proper = {word for word in term.spelling.expected.split() if not word.islower()}
+    words = (word for word in re.finditer(r"[^\W\d_]{2,}", term.written) if not word[0].islower())
+    start = term.word_start
     return [
-        edit
-        for word in re.finditer(r"[^\W\d_]+", term.written)
-        if word[0] not in proper and len(word[0]) > 1
-        for edit in replace(
-            scan, term.word_start + word.start(), term.word_start + word.end(), word[0].lower()
-        )
+        Edit(start + word.start(), start + word.end(), word[0].lower())
+        for word in words
+        if word[0] not in proper
     ]
 
 

@@ -50,8 +50,20 @@ def plural(scan: Scan, options: Options) -> Iterator[Problem]:
 
 def case(scan: Scan, options: Options) -> Iterator[Problem]:
     for found in misspelt(scan, "case", options["accept"]):
-        meaning = _AS_WRITTEN.get(found.fields["written"])
-        yield with_fields(found, meaning=meaning)._replace(variant="other-unit") if meaning else found
+        written = found.fields["written"]
+        if written in _AS_WRITTEN:
+            found = with_fields(found, meaning=_AS_WRITTEN[written])._replace(variant="other-unit")
+        yield found if written != "nm" or _is_about_flying(scan, found) else found._replace(edits=())
+
+
+def _is_about_flying(scan: Scan, found: Problem) -> bool:
+    """Without some sign of that, even a suggestion of NM would be a guess."""
+    passage = context.around(scan.plain, found.start, found.end, 200)
+    return scan.shared(_uses_feet_or_knots) or scan.languages.at(found.start).has_cue("navigation", passage)
+
+
+def _uses_feet_or_knots(scan: Scan) -> bool:
+    return any(quantity.unit.symbol in ("ft", "kt") for quantity in scan.quantities)
 
 
 def split_prefix(scan: Scan, options: Options) -> Iterator[Problem]:

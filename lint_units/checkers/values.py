@@ -72,13 +72,14 @@ def _is_meant_as_conversion(pair: Pair, first: Value, second: Value) -> bool:
     if pair.link in ("equals", "about"):
         is_scale = pair.first.unit.symbol in ("mm", "cm", "in") and written > converted * _SMALLEST_MAP_SCALE
         return not is_scale
-    if is_customary or pair.link == "or":
+    if is_customary or pair.link in ("or", "columns"):
         return is_customary
     if is_temperature(first.measure):
         return True
     if "ft" in symbols and symbols & _LONG_DISTANCES:
-        # Close values are the customary equivalents of visibility and RVR.
-        return ratio is not None and Fraction(5, 4) < ratio < _HEIGHT_AND_DISTANCE
+        # Close values are the customary equivalents of visibility and RVR. Ten times is a slipped zero.
+        is_slip = ratio is not None and "km" in symbols and abs(ratio - 10) < Fraction(1, 4)
+        return is_slip or (ratio is not None and Fraction(5, 4) < ratio < _HEIGHT_AND_DISTANCE)
     return ratio is not None and ratio <= _TWO_FACTS
 
 

@@ -52,6 +52,9 @@ def check(arguments: Namespace) -> int:
     else:
         write_findings(report, arguments, stream)
     stream.flush()
+    for result in results:
+        for note in result.unread:
+            complain(f"{result.path}: {note}")
     for error in report.errors:  # last, where thousands of findings cannot hide them
         complain(f"{error.path}: {error.message}")
     if report.errors:

@@ -26,7 +26,8 @@ def _settings(config: str | None, profile: str | None = None) -> Settings:
 def convert(arguments: Namespace) -> int:
     from lint_units.notation.convert import convert
 
-    Console(sys.stdout).line(convert(arguments.quantity, arguments.unit))
+    house = _settings(None).book.units
+    Console(sys.stdout).line(convert(arguments.quantity, arguments.unit, house))
     return 0
 
 

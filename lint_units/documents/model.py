@@ -144,6 +144,8 @@ class Document:
         self.comments: list[Comment] = []
         self.doubtful_gaps: list[int] = []
         """Sorted text offsets where a space, or the lack of one, may come from text extraction."""
+        self.unread: list[str] = []
+        """Notes on the parts of the file that could not be checked."""
 
     def escape(self, new: str, at: int) -> str | None:
         """`new` as this format writes it at text offset `at`; None if it cannot be written there."""

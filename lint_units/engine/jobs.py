@@ -2,7 +2,7 @@
 
 import gc
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from lint_units.documents.formats import format_of_file
@@ -48,6 +48,8 @@ class Result(NamedTuple):
     diff: str = ""
     output: bytes | None = None
     """The fixed bytes, for data that came from no file."""
+    unread: Sequence[str] = ()
+    """Notes on the parts of the file that could not be checked."""
 
 
 def shown_path(path: str) -> str:
@@ -102,7 +104,7 @@ class Runner:
         result = self._result(path, draft, hits, settings)
         if self.job.review:
             try:
-                _write_review(draft, hits, self.job.review)
+                _write_review(draft, hits, self.job.review, lambda copy: self._find(copy, path, settings))
             except DocumentError as error:
                 return result._replace(error=str(error))
         return result
@@ -146,7 +148,8 @@ class Runner:
         else:
             findings = [hit.finding for hit in hits]
         failing = SEVERITIES[: SEVERITIES.index(settings.fail_on) + 1]
-        return Result(path, findings, checked=True, fails=any(f.severity in failing for f in findings))
+        fails = any(finding.severity in failing for finding in findings)
+        return Result(path, findings, checked=True, fails=fails, unread=draft.document.unread)
 
     def _find(self, draft: FileDraft, path: str, settings: Settings) -> list[Hit]:
         hits = find_hits(draft.document, path, settings, draft.can_hold)
@@ -160,7 +163,10 @@ class Runner:
         ]
 
 
-def _write_review(draft: FileDraft, hits: list[Hit], out: str) -> None:
+def _write_review(
+    draft: FileDraft, hits: list[Hit], out: str, find: Callable[[FileDraft], list[Hit]]
+) -> None:
+    from lint_units.engine.fixing import settle
     from lint_units.engine.writing import write_file
 
     if not draft.document.paged:
@@ -173,6 +179,9 @@ def _write_review(draft: FileDraft, hits: list[Hit], out: str) -> None:
     else:
         from lint_units.documents.pdf import review
     data = review(draft.data, [hit.finding for hit in hits])
+    if draft.document.fixable:
+        # One fix can make way for another, as it does under --fix.
+        data = settle(FileDraft(data, out, None), find, unsafe=False).draft.data
     try:
         write_file(out, data)
     except DocumentError as error:

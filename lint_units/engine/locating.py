@@ -1,5 +1,6 @@
 """From a checker's problem in the text to a finding in the source."""
 
+import re
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -32,6 +33,14 @@ class Hit(NamedTuple):
 
 def _visible(text: str) -> str:
     return text.replace(OPAQUE, "…").replace(BLOCK_END, " ")
+
+
+def _on_one_line(message: str) -> str:
+    message = _visible(message).replace("\n", " ")
+    if message.isascii() or not re.search("[\u0620-\u06ff]", message):
+        return message
+    # Among right-to-left letters, groups of digits with plain spaces between them show in reverse order.
+    return re.sub(r"(?<=\d) (?=\d)", "\u202f", message)
 
 
 def _has_line_end(text: str) -> bool:
@@ -77,7 +86,7 @@ class Locator:
             rule.name,
             rule.clause,
             rule.severity,
-            _visible(rule.describe(problem)).replace("\n", " "),
+            _on_one_line(rule.describe(problem)),
             _visible(text[start:end]),
             *self.lines.position(source_start),
             *self.lines.position(source_end),

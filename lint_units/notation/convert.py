@@ -31,6 +31,7 @@ def convert(quantity: str, target: str | None = None, house: House | None = None
         wanted = _read_unit(simplified(target.strip(), right_to_left=True), house)
         if wanted is None:
             raise ConversionError(f"{target!r} is not a unit that lint-units knows")
+        _refuse_nm(wanted[0])
         factors = wanted[0].factors
         has_symbols = all(catalogue.units[factor.unit].has_symbol for factor in factors)
         symbol = write(factors) if has_symbols else target.strip()
@@ -128,6 +129,11 @@ def _read_unit(text: str, house: House | None) -> tuple[UnitExpression, Lexicon]
     return None
 
 
+def _refuse_nm(unit: UnitExpression) -> None:
+    if any(term.written == "nm" for term in unit.terms):
+        raise ConversionError("nm is the nanometre but often means the nautical mile; write NM or nanometres")
+
+
 def _read_quantity(written: str, house: House | None) -> tuple[Number, UnitExpression, Lexicon]:
     text = simplified(written.strip(), right_to_left=True)[:_LONGEST]
     for end in range(len(text) - 1, 0, -1):
@@ -139,10 +145,7 @@ def _read_quantity(written: str, house: House | None) -> tuple[Number, UnitExpre
         if found is None:
             raise ConversionError(f"{text[end:].strip()!r} is not a unit that lint-units knows")
         unit, words = found
-        if unit.terms[0].written == "nm":
-            raise ConversionError(
-                "nm is the nanometre, but often stands for the nautical mile; write NM or nanometres"
-            )
+        _refuse_nm(unit)
         if number.ambiguous and number.marker == ",":
             whole, decimals = number.whole, number.decimals
             raise ConversionError(

@@ -93,7 +93,7 @@ def _common_words() -> dict[str, frozenset[str]]:
 
 def _scores(passage: str) -> dict[str, float]:
     passage = passage.lower()
-    words = Counter(passage.split())
+    words = Counter(passage.replace(".", " ").split())
     scores: dict[str, float] = {
         code: sum(words[word] for word in common & words.keys()) for code, common in _common_words().items()
     }

@@ -15,6 +15,7 @@ _MARKS = ".," + ARABIC_DECIMAL + _GROUP_ONLY
 _REVERSED_RUN = re.compile(rf"[0-9]+(?:[{_MARKS} \n][0-9]+)*")
 _MARK = re.compile(rf"([{_MARKS}])")
 _GROUPED_DECIMALS = re.compile(r"(?<![^ \n])[0-9]+[.,][0-9]{3}((?: [0-9]{3})*) [0-9]{1,4}$")
+_ROUND_THOUSANDS = re.compile(r"[1-9][0-9]*[.,][0-9]00")
 _POWER = re.compile(
     r"(?P<times> ?[×x*·⋅] ?)?(?<![0-9.,])10 ?(?:(?P<raised>[⁻⁺]?[⁰¹²³⁴-⁹]{1,2})|\^[{(]?(?P<typed>[-+]?[0-9]{1,2})[})]?)$"
     r"|(?<=[0-9])(?: ?\*? ?E ?|e)(?P<e>[-+–] ?[0-9]{1,2})$"
@@ -248,7 +249,8 @@ def _spaced(text: str, end: int, run: str) -> Number | None:
     pieces = re.split("[ \n]", run)
     last = _unspaced(end, pieces[-1])
     grouped = _GROUPED_DECIMALS.search(run)
-    if grouped and (grouped[1] or not grouped[0].split()[0].endswith("00")):
+    # 10,000 250 is two numbers, though 0.000 250 and 1.500 2 are one.
+    if grouped and not (len(pieces[-1]) == 3 and _ROUND_THOUSANDS.fullmatch(grouped[0][:-4])):
         first, *rest = grouped[0].split(" ")
         whole, marker, decimals = _MARK.split(first)
         number = Number(end - len(grouped[0]), end, whole, marker, decimals + "".join(rest))
@@ -271,7 +273,8 @@ def _with_groups_before(text: str, number: Number, pieces: list[str]) -> Number:
     start, whole, wrapped = number.start, number.whole, False
     for piece in reversed(pieces):
         piece_start = start - len(piece) - 1
-        belongs_to_label = is_joined(text, piece_start) or text[piece_start - 1 : piece_start] in (":", ".")
+        earlier = text[max(0, piece_start - 2) : piece_start]
+        belongs_to_label = is_joined(text, piece_start) or (earlier.endswith((":", ".")) and earlier != "..")
         if not piece.isdigit() or belongs_to_label or (piece[0] == "0" and len(piece) != 3):
             break
         if len(piece) > 3:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from lint_units.documents.model import BLOCK_END
 from lint_units.notation import context
 from lint_units.notation.agreement import Value, agree
 from lint_units.notation.numbers import Number
@@ -12,8 +13,8 @@ from lint_units.notation.quantity import Quantity
 _SIGN = r"(?:[-+–±<>≤≥]|\+/-)? ?"
 _GAP = r"[\s\u200e]{0,40}"
 _DATUM = rf"(?:{_GAP}<datums>\b)?"
-_OPENING = rf"\.?(?P<datum>{_DATUM}){_GAP}[(（\[]{_GAP}(?:[≈~=≃≅]|(?i:<about>))?{_GAP}{_SIGN}"
-_CLOSING = rf"\.?(?P<datum>{_DATUM}){_GAP}(?:[)）\]]|[;,/] ?[0-9]|<or> [0-9])"
+_OPENING = rf"\.?,?(?P<datum>{_DATUM}){_GAP}[(（\[]{_GAP}(?:[≈~=≃≅]|(?i:<about>))?{_GAP}{_SIGN}"
+_CLOSING = rf"\.?(?P<datum>{_DATUM}){_GAP}(?:[)）\]]|[;,] ?[0-9]|<or> [0-9])"
 _OR = rf"\.?,?{_GAP}<or>{_GAP}[-+–]?"
 _ABOUT = re.compile(r" \w{1,12} \( ?≈ ?")
 _RANGE = rf"\.?{_GAP}(?:<range>|[-–—x×±/]|\+/-){_GAP}{_SIGN}"
@@ -75,7 +76,10 @@ def find_pairs(text: str, quantities: list[Quantity]) -> list[Pair]:
         if not 0 < second.first - first.end <= _LONGEST_LINK:
             continue
         between = text[first.end : second.first]
-        if "\x1e" in between:
+        if BLOCK_END in between:
+            # A table cell often has the bracket as a paragraph of its own.
+            if between.strip(" ") == BLOCK_END + "(" and text.startswith(")" + BLOCK_END, second.end):
+                pairs.append(Pair(first, second, "columns"))
             continue
         if "(" in between or "（" in between or "[" in between or "=" in between or "≈" in between:
             found = _equation(text, quantities, index) or _in_brackets(text, quantities, index)
@@ -96,8 +100,10 @@ def _equation(text: str, quantities: list[Quantity], index: int) -> list[Pair]:
     for first in reversed(quantities[max(0, index - 2) : index]):
         found = _EQUALS.fullmatch(text, first.end, second.first)
         if found:
-            is_sum = _OPERATOR_BEFORE.search(context.before(text, first.first, 8)) or _OPERATOR_AFTER.match(
-                text, second.end
+            is_sum = (
+                len(first.leading) != len(second.leading)
+                or _OPERATOR_BEFORE.search(context.before(text, first.first, 8))
+                or _OPERATOR_AFTER.match(text, second.end)
             )
             link = "loose" if is_sum else "equals" if found["sign"] == "=" else "about"
             return [Pair(first, second, link)]

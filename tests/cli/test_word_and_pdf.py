@@ -99,3 +99,15 @@ def test_review_refusals(office, arguments, error):
     assert error in run.err
     assert part("a.docx") == BODY
     assert not list(office.root.glob("b.*"))
+
+
+def test_a_review_copy_has_the_fixes_that_take_two_passes(office):
+    assert office.run("a.docx", "--review", "out.docx").status == 1
+    assert office.findings("out.docx") == []
+
+
+def test_a_part_that_was_not_checked_is_named(office):
+    with zipfile.ZipFile("a.docx") as old, zipfile.ZipFile("b.docx", "w") as new:
+        for name in old.namelist():
+            new.writestr(name, old.read(name).replace(b"</w:body>", b"<w:altChunk/></w:body>"))
+    assert "b.docx: part of the file is embedded" in office.run("b.docx").err

@@ -35,8 +35,6 @@ class PdfDocument(Document):
         source = "".join(line.text + "\n" for line in self.lines).replace(OPAQUE, "\ufffc")
         super().__init__(source, "", SourceMap([]))
         self.line_starts: list[int] = []
-        self.unread: list[str] = []
-        """What the file shows but could not be checked, a sentence each."""
         self._pieces: list[str] = []
         self._length = 0
         self._source_length = 0

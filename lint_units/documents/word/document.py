@@ -70,8 +70,6 @@ class WordDocument(Document):
         """The first one in the body that can carry a comment."""
         self.twins: dict[Node, Node] = {}
         """For each text element in a text box, its copy in the text box kept for older programs."""
-        self.unread: list[str] = []
-        """What the file shows but could not be checked, a sentence each."""
 
     def segments_in(self, start: int, end: int) -> list[Segment]:
         """Those that hold any of `start:end`."""

@@ -133,7 +133,7 @@ metres-up-to: {visibility: 5000}
 customary-pairs: >-
   m:ft cm:ft mm:in cm:in m:in m:yd km:NM m:NM km:mi km:SM km:mile m:mi m:SM m:mile km/h:kt m/s:kt km/h:mph kt:mph
   m/s:mph km/h:mile/h m/s:ft/min m/s:ft/s m/min:ft/min kg:lb g:oz t:lb N:lb N:lbf kN:lb kN:lbf daN:lb daN:lbf
-  L:gal L:us_gallon L:uk_gallon L:qt °C:°F hPa:inHg mb:inHg hPa:mb hPa:mmHg kPa:psi bar:psi MPa:psi kW:hp
+  L:gal L:us_gallon L:uk_gallon L:qt °C:°F hPa:inHg mb:inHg mbar:inHg hPa:mbar hPa:mb hPa:mmHg kPa:psi bar:psi MPa:psi kW:hp
   kW:metric_horsepower m²:ft² m³:ft³
 
 # Units that one slip of the pen turns into each other: the evidence that dimension-mismatch asks for.

@@ -1,0 +1,66 @@
+import pytest
+
+from tests.checkers.checking import messages, rules
+
+VALUE_RULES = ["conversion-mismatch", "dimension-mismatch"]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("Keep 600 m (200 ft) clear.", "600 m is 1 969 ft, not 200 ft"),
+        ("Keep 600 m or 200 ft clear.", "600 m is 1 969 ft, not 200 ft"),
+        ("From 300 m to 600 m (1 000 ft to 3 000 ft).", "600 m is 1 969 ft, not 3 000 ft"),
+        ("From 300 to 600 m (500 to 2 000 ft).", "300 m is 984 ft, not 500 ft"),
+        ("Keep 500 ft AGL (50 m AGL).", "500 ft is 152 m, not 50 m"),
+        ("So 1 kt = 1.825 km/h.", "1 kt is 1.852 km/h, not 1.825 km/h"),
+        ("So 1 cm² = (10⁻² m)² = 10⁻² m².", "1 cm² is 0.000 1 m², not 10⁻² m²"),
+        ("Set 1 009.5 hPa (29.18 inHg).", "1 009.5 hPa is 29.81 inHg, not 29.18 inHg"),
+        ("It is -5°C (41°F).", "-5°C is 23°F, not 41°F"),
+        ("It pulls 200 N only (≈ 30 lbf).", "200 N is 45 lbf, not 30 lbf"),
+        ("It lasts 2 h (90 min).", "2 h is 120 min, not 90 min"),
+        ("m\tft\n100\t330\n200\t460\n300\t980\n", "200 m is 656 ft, not 460 ft"),
+        ("SI\tOther\n100 m\t330 ft\n200 m\t460 ft\n", "200 m is 656 ft, not 460 ft"),
+        ("Case\tHeight, m (ft)\nA\t100 (330)\nB\t200 (460)\n", "200 m is 656 ft, not 460 ft"),
+        (
+            "From\tTo\tFactor\nyard\tmetre (m)\t9.144 E + 01\ninch\tmetre (m)\t2.54 E - 02\n",
+            "the factor from yard to metre (m) is 0.914 4, not 9.144 E + 01",
+        ),
+    ],
+)
+def test_the_message_shows_the_arithmetic(text, message):
+    assert messages(text, "conversion-mismatch") == [message]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Keep 30 m (100 ft), 15 m (50 ft), 1 m (3 ft), 50 m (150 ft) and 10 km (5 NM).",
+        "It is 0.03 inch (1 mm) thick.",
+        "So 1 ft = 0.3 m, 1 000 ft = 300 m and 1 852 m = 1 NM.",
+        "It is 0°C (32°F), then 20°C (36°F) warmer, or 1 100°C (2 000°F) in the fire.",
+        "It holds 100 L (26 gal), or 100 L (22 gal), for 8 km (5 miles) or 9 km (5 miles).",
+        "It pulls 445 N (100 lb).",
+        "Stay above 2 000 ft (300 m AGL), at 3 000 ft (12 NM) out.",
+        "Keep 600 m or 500 ft, whichever is more.",
+        "It needs <900 ft or <3 000 m.",
+        "On the chart 1 cm = 2.5 km.",
+        "So 2 × 3 m = 20 ft, 1 min = 2 NM and 1° = 60 NM.",
+        "Use runway 27 300 m (1 000 ft) from the end.",
+        "Length (m)\tElevation (ft)\n900\t40\n",
+        "m\tft\n1\t500\n2\t900\n3\t70\n",
+        "From\tTo\tFactor\ntonne (long)\tkg\t1.016 E + 03\npound (troy)\tkg\t3.732 E - 01\n",
+    ],
+)
+def test_rounding_and_other_facts_are_left_alone(text):
+    assert rules(text, select=VALUE_RULES) == []
+
+
+def test_a_dimension_mismatch_names_the_likely_slip():
+    assert messages("Fly at 185 km/h (100 ft).", "dimension-mismatch") == [
+        "185 km/h and 100 ft measure different things; is ft a slip for kt?"
+    ]
+
+
+def test_an_equals_sign_is_evidence_enough():
+    assert rules("So 5 kW = 20 m.") == ["dimension-mismatch"]
