@@ -46,11 +46,12 @@ def multiple_solidus(scan: Scan, options: Options) -> Iterator[Problem]:
 def ambiguous_solidus(scan: Scan, options: Options) -> Iterator[Problem]:
     for use in scan.compounds:
         terms = use.unit.terms
-        if any(term.below and not term.bracketed and term.joiner not in ("solidus", "per") for term in terms):
-            if not any(term.is_name for term in terms):
-                yield problem(
-                    scan, use, _rewritten(scan, use, use.unit.factors), expected=write(use.unit.factors)
-                )
+        has_product_below = any(
+            term.below and not term.bracketed and term.joiner not in ("solidus", "per") for term in terms
+        )
+        if has_product_below and not any(term.is_name for term in terms):
+            factors = use.unit.factors
+            yield problem(scan, use, _rewritten(scan, use, factors), expected=write(factors))
 
 
 def product_sign(scan: Scan, options: Options) -> Iterator[Problem]:

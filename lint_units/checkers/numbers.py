@@ -19,7 +19,7 @@ _MARK_NAMES = {",": "comma", ".": "point", "'": "apostrophe", "’": "apostrophe
 _TIMES_TEN = r"(?=10(?: ?[⁻⁺]?[⁰¹²³⁴-⁹]|\^[{(]?[-+]?[0-9]))"
 _STAR = re.compile(rf"\*(?:(?<=[0-9]\*)|(?<=[0-9] \*)) ?{_TIMES_TEN}")
 _RAISED_DOTS = [re.compile(rf"{dot}(?:(?<=[0-9]{dot})|(?<=[0-9] {dot})) ?(?=[0-9])") for dot in "·⋅"]
-_DECIMAL_POINT_BEFORE = re.compile(r"[0-9]\.[0-9]+(?: [0-9]+)* ?$")
+_DECIMAL_POINT_BEFORE = re.compile(r"[0-9]\.[0-9]+(?: [0-9]+)* ?\Z")
 
 
 def _numbers(scan: Scan) -> list[tuple[Quantity, Number, Span]]:
@@ -69,7 +69,7 @@ def _touches_digits(scan: Scan, number: Number) -> bool:
     """Whether, once grouped, the number could be read as one with its neighbour."""
     earlier = scan.plain[max(0, number.start - 5) : number.start]
     later = scan.plain[number.end : number.end + 5]
-    joins_earlier = len(number.whole) % 3 == 0 and re.search(r"(?<![\w.,])[0-9]{1,3} $", earlier)
+    joins_earlier = len(number.whole) % 3 == 0 and re.search(r"(?<![\w.,])[0-9]{1,3} \Z", earlier)
     return bool(joins_earlier or re.match(r" [0-9]{3}(?![0-9])", later))
 
 
@@ -101,7 +101,7 @@ def leading_zero(scan: Scan, options: Options) -> Iterator[Problem]:
         if number.marker and not number.whole:
             zero = in_digits_of(scan.text[number.start : number.end], "0")
             # 1 .5 m may be 1.5 m with a stray space.
-            follows_digit = re.search("[0-9] $", scan.plain[max(0, number.start - 2) : number.start])
+            follows_digit = re.search(r"[0-9] \Z", scan.plain[max(0, number.start - 2) : number.start])
             if not follows_digit:
                 yield problem(scan, span, [Edit(number.start, number.start, zero)], safe=True)
 
@@ -136,7 +136,7 @@ def multiplication_sign(scan: Scan, options: Options) -> Iterator[Problem]:
                 r"10 ?[⁻⁺]?[⁰¹²³⁴-⁹]+|10\^[{(]?[-+]?[0-9]+[})]?|[0-9]+(\.[0-9]+)?",
                 text[found.end() : found.end() + 30],
             )
-            left = re.search(r"[0-9]+(?:[.,][0-9]+(?: [0-9]{1,3})*)? ?$", earlier)
+            left = re.search(r"[0-9]+(?:[.,][0-9]+(?: [0-9]{1,3})*)? ?\Z", earlier)
             if not later or not left:
                 continue
             if pattern is _STAR:

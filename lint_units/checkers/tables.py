@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import lru_cache
 from itertools import combinations, product
 
 from lint_units.checkers.corrections import problem, shown, shown_number
@@ -14,13 +15,13 @@ from lint_units.notation.lexicon import Lexicon, lexicon
 from lint_units.notation.numbers import Number, read_number
 from lint_units.notation.scan import Scan
 from lint_units.notation.standalone import head_unit, unit_filling
-from lint_units.notation.units import Measure
+from lint_units.notation.units import Factors
 from lint_units.notation.writing import with_unit, write_like, write_number
 
 _LONGEST_CELL = 120
 _WIDEST = 40
 _BRACKETS = re.compile(r" ?\(((?:[^()]|\([^()]*\))*)\)")
-_DUAL_HEAD = re.compile(r"([^\s(\[]{1,12}) ?\(([^()]{1,12})\)[)\]]?$")
+_DUAL_HEAD = re.compile(r"([^\s(\[]{1,12}) ?\(([^()]{1,12})\)[)\]]?\Z")
 _DUAL_CELL = re.compile(r"([^()]{1,30})\(([^()]{1,30})\)")
 _EXPONENT = re.compile(r"\*? ?E ?[-+–] ?[0-9]{1,2}")
 # Older tables round their constants differently; a slip of the pen is far larger.
@@ -152,17 +153,18 @@ def _wrong_factor(scan: Scan, source_cell: Span, target_cell: Span, factor_cell:
     if factor is None or not factor.value:
         return None
     words = lexicon(scan.languages.at(source_cell[0]).code, scan.options.house, True)
-    sources, is_variant = _cell_measures(scan.plain[slice(*source_cell)], words)
-    targets, _ = _cell_measures(scan.plain[slice(*target_cell)], words)
-    ratios = [
-        source.factor / target.factor
-        for source in sources
-        for target in targets
-        if source.kind == target.kind
-    ]
-    tolerance = _VARIANT_TOLERANCE if is_variant else _FACTOR_TOLERANCE
-    if any(_is_near(reading, ratio, tolerance) for reading in factor.readings() for ratio in ratios):
+    source, is_variant = _cell_unit(scan.plain[slice(*source_cell)], words)
+    target, _ = _cell_unit(scan.plain[slice(*target_cell)], words)
+    if not source or not target:
         return None
+    tolerance = _VARIANT_TOLERANCE if is_variant else _FACTOR_TOLERANCE
+    ratios = []
+    for one in words.catalogue.variants(source):
+        for other in words.catalogue.variants(target):
+            if one.kind == other.kind:
+                ratios.append(one.factor / other.factor)
+                if any(_is_near(reading, ratios[-1], tolerance) for reading in factor.readings()):
+                    return None
     if is_variant:
         # A variant may be one that the catalogue lacks, so only a wrong power of ten is sure to be a fault.
         powers = [Fraction(10) ** power for power in range(-20, 21)]
@@ -182,22 +184,22 @@ def _wrong_factor(scan: Scan, source_cell: Span, target_cell: Span, factor_cell:
 
 
 def _is_near(factor: Number, ratio: Fraction, tolerance: Fraction) -> bool:
-    return abs(factor.value - ratio) <= max(ratio * tolerance, min(factor.last_place, ratio / 10))
+    gap = abs(factor.value - ratio)
+    return gap <= ratio * tolerance or gap <= min(factor.last_place, ratio / 10)
 
 
-def _cell_measures(cell: str, words: Lexicon) -> tuple[list[Measure], bool]:
-    """What a cell such as `pascal (Pa)` or `ton (long)/yd³` may measure, and whether it names a variant."""
+@lru_cache(maxsize=256)
+def _cell_unit(cell: str, words: Lexicon) -> tuple[Factors, bool]:
+    """The unit of a cell such as `pascal (Pa)` or `ton (long)/yd³`, and whether it names a variant."""
     if len(cell) > _LONGEST_CELL:
-        return [], False
+        return (), False
     notes = _BRACKETS.findall(cell)
-    bare = _BRACKETS.sub("", cell).strip()
     # A symbol in brackets repeats the name; anything else there picks a variant of it.
-    for written, is_variant in (
-        (cell.strip(), False),
-        *((note, False) for note in notes[-1:]),
-        (bare, bool(notes)),
-    ):
+    candidates = (
+        [(notes[-1], False), (cell, False), (_BRACKETS.sub("", cell), True)] if notes else [(cell, False)]
+    )
+    for written, is_variant in candidates:
         unit = unit_filling(written, 0, len(written), words)
         if unit and not any(term.spelling.fault == "near-miss" for term in unit.terms):
-            return words.catalogue.readings(unit.factors, rare=True), is_variant
-    return [], False
+            return unit.factors, is_variant
+    return (), False

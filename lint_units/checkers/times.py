@@ -8,21 +8,19 @@ from lint_units.checkers.problem import Options, Problem
 from lint_units.notation import context
 from lint_units.notation.scan import Scan
 
-# Each search starts on the rarest part, and the time is then read backwards from it.
-_HALF_DAY = [
-    re.compile(rf"{letter}(?:(?<=[0-9]{letter})|(?<=[0-9] {letter}))(?:\. ?[mM]\b|{rest}\b(?![-/]))")
-    for letter, rest in (("a", "m"), ("p", "m"), ("A", "M"), ("P", "M"))
-]
-_TWELVE_HOUR = re.compile(r"(?<![\w.,:/$])(1[0-2]|0?[1-9])(?:[:.]([0-5][0-9])(:[0-5][0-9])?)? ?$")
-_OPEN_RANGE = re.compile(r"[0-9] ?(?:[-–]|to|and|or|until) ?$")
+_HALF_DAY = re.compile(r"[aApP]\. ?[mM]\b|(?:[ap]m|[AP]M)\b(?![-/])")
+_TWELVE_HOUR = re.compile(r"(?<![\w.,:/$])(1[0-2]|0?[1-9])(?:[:.]([0-5][0-9])(:[0-5][0-9])?)?[ \n]?\Z")
+_OPEN_RANGE = re.compile(r"[0-9] ?(?:[-–]|to|and|or|until) ?\Z")
+_STOP_IN_SENTENCE = re.compile(r"\.(?:[,;:)]| [a-z(]| [A-Z]{2,}\b)")
 _ZONES = ("UTC", "GMT")
 _BEFORE_ZONE = re.compile(
-    r"(?<![\w.,:/+-])(?P<time>[0-9]{1,2}(?:[:.][0-9]{2}){1,2}|[0-9]{3,4})(?: ?(?:hrs?|hours|h))? ?\(?$"
+    r"(?<![\w.,:/+-])(?P<time>[0-9]{1,2}(?:[:.][0-9]{2}){1,2}|[0-9]{3,4})(?: ?(?:hrs?|hours|h))? ?\(?\Z"
 )
-_BEFORE_ZONE_IN_RANGE = re.compile(r"(?<=[0-9][-–])(?P<time>[0-9]{1,2}(?::[0-9]{2}){1,2}|[0-9]{4}) ?$")
+_BEFORE_ZONE_IN_RANGE = re.compile(r"(?<=[0-9][-–])(?P<time>[0-9]{1,2}(?::[0-9]{2}){1,2}|[0-9]{4}) ?\Z")
 _COLON_TIME = re.compile(r":(?<=[0-9]:)[0-5][0-9](?::[0-5][0-9])?(?= ?(?:Z|LT|local|hrs|hours)\b)")
 _ANY_TIME = re.compile(
-    r"(?<![\w.,])(?:[0-9]{1,2}(?:[:.h][0-9]{2}){1,2}|[0-2][0-9][0-5][0-9]|[0-9]{1,2}(?= ?[aph]))(?: ?(?:hrs?|hours|h|[ap]\.?m\.?))? ?\(?$"
+    r"(?<![\w.,])(?:[0-9]{1,2}(?:[:.h][0-9]{2}){1,2}|[0-2][0-9][0-5][0-9]|[0-9]{1,2}(?= ?[aph]))"
+    r"(?: ?(?:hrs?|hours|h|[ap]\.?m\.?))? ?\(?\Z"
 )
 
 
@@ -31,7 +29,7 @@ def _occurrences(text: str, word: str) -> Iterator[int]:
 
 
 def time_format(scan: Scan, options: Options) -> Iterator[Problem]:
-    yield from _twelve_hour_times(scan)
+    yield from filter(None, (_twelve_hour_time(scan, at) for at in scan.half_days))
     text = scan.plain
     for zone in _ZONES:
         for at in _occurrences(text, zone):
@@ -41,7 +39,7 @@ def time_format(scan: Scan, options: Options) -> Iterator[Problem]:
                 start = at - len(earlier) + found.start("time")
                 yield from _check_24_hour(scan, start, found["time"], at + len(zone))
     for found in _COLON_TIME.finditer(text):
-        hour = re.search(r"(?<![\w.,:])[0-9]$", context.before(text, found.start(), 2))
+        hour = re.search(r"(?<![\w.,:])[0-9]\Z", context.before(text, found.start(), 2))
         zone = context.after(text, found.end(), 7).split()[0]
         is_clock = not zone.startswith("h") or context.word_before(text, found.start() - 1) == "at"
         if hour and is_clock:
@@ -68,36 +66,32 @@ def _check_24_hour(scan: Scan, start: int, written: str, end: int) -> Iterator[P
         yield problem(scan, (start, end), replace(scan, start, start + len(written), right), safe=is_certain)
 
 
-def _twelve_hour_times(scan: Scan) -> Iterator[Problem]:
-    text = scan.plain
-    for pattern in _HALF_DAY:
-        for found in pattern.finditer(text):
-            earlier = context.before(text, found.start(), 24)
-            time = _TWELVE_HOUR.search(earlier)
-            language = scan.languages.at(found.start())
-            if time is None or (language.code != "en" and "." not in found[0]):
-                continue
-            start, end = found.start() - len(time[0]), found.end()
-            is_announced = context.word_before(text, start) in language.words("clock")
-            may_be_code = found[0] in ("AM", "PM") or text[start - 1 : start] == "("
-            if may_be_code and not time[2] and not is_announced:
-                continue  # amplitude modulation, pilot monitoring, a unit
-            if (
-                "." in found[0]
-                and text[end : end + 1] == "."
-                and re.match(r"[,;:)]| [a-z(]| [A-Z]{2,}\b", text[end + 1 : end + 6])
-            ):
-                end += 1
-            hour = int(time[1]) % 12 + (12 if found[0][0] in "pP" else 0)
-            right = f"{hour:02}:{time[2] or '00'}{time[3] or ''}"
-            # 12 am is noon to some; in 3 to 5 pm the first number needs the pm too; 5 pm is also a length.
-            is_certain = (time[1] != "12" or bool(time[2] and time[2] != "00")) and not _OPEN_RANGE.search(
-                earlier[: time.start()]
-            )
-            is_certain = is_certain and (is_announced or "." in found[0] or ":" in time[0])
-            yield problem(
-                scan, (start, end), replace(scan, start, end, right), safe=is_certain, variant="twelve-hour"
-            )
+def _twelve_hour_time(scan: Scan, at: int) -> Problem | None:
+    text, language = scan.plain, scan.languages.at(at)
+    half_day = _HALF_DAY.match(text, at)
+    earlier = context.before(text, at, 24)
+    time = _TWELVE_HOUR.search(earlier) if half_day else None
+    if not half_day or not time or (language.code != "en" and "." not in half_day[0]):
+        return None
+    hour, minutes, seconds = time.groups("")
+    start, end = at - len(time[0]), half_day.end()
+    is_announced = context.word_before(text, start) in language.words("clock")
+    may_be_code = half_day[0] in ("AM", "PM") or text[start - 1 : start] == "("
+    if may_be_code and not minutes and not is_announced:
+        return None  # amplitude modulation, pilot monitoring, a unit
+    has_stops = "." in half_day[0]
+    if has_stops and _STOP_IN_SENTENCE.match(text, end):
+        end += 1
+    right = f"{int(hour) % 12 + 12 * (half_day[0][0] in 'pP'):02}:{minutes or '00'}{seconds}"
+    # 12 am is noon to some; in 3 to 5 pm the first number needs the pm too; 5 pm is also a length.
+    is_certain = (
+        (hour != "12" or minutes not in ("", "00"))
+        and not _OPEN_RANGE.search(earlier[: time.start()])
+        and (is_announced or has_stops or ":" in time[0])
+    )
+    return problem(
+        scan, (start, end), replace(scan, start, end, right), safe=is_certain, variant="twelve-hour"
+    )
 
 
 def use_utc(scan: Scan, options: Options) -> Iterator[Problem]:

@@ -14,7 +14,7 @@ _LAST_GROUP = r"[0-9]{3}(?![0-9]|[,'’][0-9])"
 _BY_COMMA = re.compile(rf",(?<=[0-9],){_LAST_GROUP}(?:\.[0-9]+)?+(?!\.[0-9]|[^\W\d]{{1,2}}[0-9])")
 _BY_POINT = re.compile(r"\.(?<=[0-9]\.)[0-9]00(?![0-9]|\.[0-9])(?= [a-zà-ÿа-я])")
 _BY_APOSTROPHE = [re.compile(rf"{mark}(?<=[0-9]{mark}){_LAST_GROUP}(?![\w\"″.])") for mark in "'’"]
-_PART_OF_CODE = re.compile(r"(?:[^\W\d]-|[0-9][-/:]|[^\W\d]\.|§ ?)$")
+_PART_OF_CODE = re.compile(r"(?:[^\W\d]-|[0-9][-/:]|[^\W\d]\.|§ ?)\Z")
 
 
 def separated_numbers(
@@ -80,10 +80,12 @@ def _is_frequency_or_list(text: str, number: Number) -> bool:
 def _is_quantity_of_things(text: str, number: Number, languages: LanguageMap) -> bool:
     language = languages.at(number.start)
     earlier = context.before(text, number.start, 20)
-    is_range = re.search(r"[0-9],[0-9]{3}[-/]$", earlier) or re.search(r"(?<![\w.-])[0-9]{1,3}[-/]$", earlier)
+    is_range = re.search(r"[0-9],[0-9]{3}[-/]\Z", earlier) or re.search(
+        r"(?<![\w.-])[0-9]{1,3}[-/]\Z", earlier
+    )
     if _PART_OF_CODE.search(earlier) and not is_range:
         return False
-    if re.search(r"[$€£¥][ \n]?[0-9,.]+(?: (?:to|and|or) |[-–])$", earlier):
+    if re.search(r"[$€£¥][ \n]?[0-9,.]+(?: (?:to|and|or) |[-–])\Z", earlier):
         return False
     if context.is_labelled(text, number.start, language) and not number.whole.endswith("00"):
         return False

@@ -7,9 +7,11 @@ from lint_units.documents.model import BLOCK_END
 _REACH = 1200
 _PROSE = re.compile("[a-zà-ÿ]{3}")
 _SIGNATURE = re.compile(
-    r"\b(?:(?:METAR|SPECI|TAF)(?: COR| AMD)? [A-Z]{4}\b|MET REPORT|(?:SIGMET|AIRMET|GAMET) \w*[0-9]|NOTAM[NRC]\b"
+    r"\b(?:(?:METAR|SPECI|TAF)(?: COR| AMD)? [A-Z]{4}\b|MET REPORT|"
+    r"(?:SIGMET|AIRMET|GAMET) \w*[0-9]|NOTAM[NRC]\b"
     r"|SNOWTAM|ASHTAM|ACARS|[0-9]{6}Z\b|(?:[0-9]{3}|VRB)[0-9]{2}(?:G[0-9]{2})?(?:KT|MPS)\b|[0-9]{10}(?:EST)?\b"
-    r"|(?:FEW|SCT|BKN|OVC)[0-9]{3}|PROB[34]0|R[0-3][0-9][LRC]?/[PM]?[0-9]{4}|Q\) ?[A-Z]{4}/|A\) ?[A-Z]{4}\s+B\))"
+    r"|(?:FEW|SCT|BKN|OVC)[0-9]{3}|PROB[34]0|R[0-3][0-9][LRC]?/[PM]?[0-9]{4}"
+    r"|Q\) ?[A-Z]{4}/|A\) ?[A-Z]{4}\s+B\))"
     r"|\((?:FPL|CHG|CNL|DLA|DEP|ARR|CPL)-|![A-Z]{3,4} +[0-9]|/(?:OV|TM|TP) |(?<![^\n\x1e])E\) [A-Z]"
 )
 _CONTRACTIONS = re.compile(

@@ -10,8 +10,13 @@ DEGREE_SIGNS = "°º˚ᵒ"
 _MOST_TERMS = 8
 
 _DEGREE = re.compile(rf"(?:[{DEGREE_SIGNS}]|o(?=[CF]\b))(?:(?: ?([CFKС])|([cR]))(?![^\W⁰¹²³]|[-’'][^\W\d]))?")
-_RAISED = re.compile(r" ?(⁻[¹²³⁴]|[²³⁴])(?![⁰¹²³⁴-⁹])|\^[{(]?(-?[1-4])[})]?(?![0-9])| ?\\([234])\\")
-_TYPED = re.compile(r"([23]|-[123])(?![\w]|[.,][0-9])")
+_DEGREE_STARTS = frozenset(DEGREE_SIGNS + "o")
+_SIGNS = DEGREE_SIGNS + "′″"
+# m², m^2, m\2\ (as the US Code of Federal Regulations has it) and m2
+_EXPONENT = re.compile(
+    r" ?(?P<raised>⁻[¹²³⁴]|[²³⁴])(?![⁰¹²³⁴-⁹])|\^[{(]?(-?[1-4])[})]?(?![0-9])| ?\\([234])\\"
+    r"|(?P<typed>[23]|-[123])(?!\w|[.,][0-9])"
+)
 _JOINER = re.compile(
     r"(?P<solidus>\.?/ ?| / ?)|(?P<dot> ?[·⋅∙•] ?)|(?P<star>\*| \* )|(?P<cross> [x×] |×)|(?P<tight>[-.])| "
 )
@@ -175,34 +180,47 @@ def _is_product(previous: Term, term: Term, lexicon: Lexicon) -> bool:
 
 
 def _term(text: str, start: int, lexicon: Lexicon, *, below: bool = False) -> Term | None:
-    language = lexicon.language
     word_start, power, power_form = start, 1, ""
-    found = _degree(text, start) or _split_prefix(text, start, lexicon) or lexicon.match(text, start)
-    if found is None and (modifier := language.pattern(_POWER_BEFORE).match(text, start)):
+    found = _degree(text, start) if text[start : start + 1] in _DEGREE_STARTS else None
+    if found is None:
+        word = WORD.match(text, start)
+        if word is None or word[0].lower() not in lexicon.first_words:
+            return None
+        found = _split_prefix(text, word, lexicon) or lexicon.match(text, word)
+    if found is None and (modifier := lexicon.language.pattern(_POWER_BEFORE).match(text, start)):
         word_start = modifier.end()
-        found = lexicon.match(text, word_start)
+        word = WORD.match(text, word_start)
+        found = lexicon.match(text, word) if word else None
         power = 2 if modifier["square"] or modifier["sq"] else 3
         power_form = "word" if modifier["square"] or modifier["cubic"] else "abbreviation"
         if found and not _is_length(found[1], lexicon):
             return None
     if found is None:
         return None
-    word_end, spelling = found
-    end = word_end
+    end, spelling = found
+    word_end, written = end, text[word_start:end]
     if not power_form:
-        if raised := _RAISED.match(text, end):
-            exponent = int((raised[1] or raised[2] or raised[3]).translate(FROM_SUPERSCRIPT))
-            if not raised[1] or exponent < 0 or _takes_power(spelling, lexicon, below):
-                end, power, power_form = raised.end(), exponent, "raised"
-        elif (typed := _TYPED.match(text, end)) and not spelling.name_in and not spelling.fault:
-            if _takes_power(spelling, lexicon, below) if typed[1][0] != "-" else spelling.symbol == "s":
-                end, power, power_form = typed.end(), int(typed[1]), "typed"
-        elif spelling.name_in and (after := language.pattern(_POWER_AFTER).match(text, end)):
-            end, power, power_form = after.end(), 2 if after["squared"] else 3, "word"
-    written = text[word_start:word_end]
-    if not language.unspaced and written[0] not in DEGREE_SIGNS + "′″" and _runs_on(text, end):
+        end, power, power_form = _power_after(text, end, spelling, lexicon, below)
+    if not lexicon.language.unspaced and written[0] not in _SIGNS and _runs_on(text, end):
         return None
     return Term(start, end, word_start, word_end, written, spelling, power, power_form)
+
+
+def _power_after(
+    text: str, end: int, spelling: Spelling, lexicon: Lexicon, below: bool
+) -> tuple[int, int, str]:
+    """The end of the term, its power, and the form of that."""
+    if found := _EXPONENT.match(text, end):
+        power = int(found[found.lastindex or 0].translate(FROM_SUPERSCRIPT))
+        if found["typed"]:
+            fits = spelling.symbol == "s" if power < 0 else _takes_power(spelling, lexicon, below)
+            if fits and not spelling.name_in and not spelling.fault:
+                return found.end(), power, "typed"
+        elif not found["raised"] or power < 0 or _takes_power(spelling, lexicon, below):
+            return found.end(), power, "raised"
+    elif spelling.name_in and (found := lexicon.language.pattern(_POWER_AFTER).match(text, end)):
+        return found.end(), 2 if found["squared"] else 3, "word"
+    return end, 1, ""
 
 
 def _runs_on(text: str, end: int) -> bool:
@@ -236,13 +254,13 @@ def _degree(text: str, start: int) -> tuple[int, Spelling] | None:
     return found.end(), Spelling(symbol, symbol, fault)
 
 
-def _split_prefix(text: str, start: int, lexicon: Lexicon) -> tuple[int, Spelling] | None:
-    first = WORD.match(text, start)
-    if first is None or text[first.end() : first.end() + 1] not in (" ", "-"):
-        return None
+def _split_prefix(text: str, first: re.Match[str], lexicon: Lexicon) -> tuple[int, Spelling] | None:
     prefix = first[0]
     is_name = prefix.lower() in lexicon.prefix_names
-    if not is_name and prefix not in ("k", "M", "G", "µ"):
+    if (not is_name and prefix not in ("k", "M", "G", "µ")) or text[first.end() : first.end() + 1] not in (
+        " ",
+        "-",
+    ):
         return None
     second = WORD.match(text, first.end() + 1)
     if second is None or (prefix in "MG" and len(second[0]) == 1) or lexicon.language.has("right-to-left"):

@@ -13,10 +13,10 @@ LANGUAGES = tuple(
 )
 DEFAULT = "en"
 
-_SAMPLES = 120
+_SAMPLES = 80
 _SAMPLE_LENGTH = 250
 _BLOCK_REACH = 400
-_NON_LATIN = re.compile("[\u0400-\u06ff\u4e00-\u9fff]")
+_NON_LATIN = re.compile(r"[^\W\x00-\u03ff\u1d52\u2070-\u2079]")
 
 
 class Language:
@@ -65,7 +65,7 @@ class Language:
         if cues is None:
             cues = self._words[key] = frozenset(datafiles.items(self.data.get("cues", {}).get(kind, "")))
         passage = passage.lower()
-        return any(cue in passage and self._starts_a_word(cue, passage) for cue in cues)
+        return any(self._starts_a_word(cue, passage) for cue in filter(passage.__contains__, cues))
 
     def _starts_a_word(self, cue: str, passage: str) -> bool:
         if self.unspaced:

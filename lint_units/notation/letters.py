@@ -5,9 +5,9 @@ import re
 from lint_units.notation import context
 from lint_units.notation.quantity import Quantity
 
-_CODE_BEFORE = re.compile(r"(?:[A-Z][\w.]*-|[0-9][A-Za-z]*[A-Z][/:]|[A-Za-z][_:]|[-./][0-9]+-)$")
-_RANGE_BEFORE = re.compile(r"(?:SFC|GND|[0-9 ](?:NM|FT|KT|KM|M|V))[-/]$")
-_HYPHENED = re.compile(r"([0-9]+)-$")
+_CODE_BEFORE = re.compile(r"(?:[A-Z][\w.]*-|[0-9][A-Za-z]*[A-Z][/:]|[A-Za-z][_:]|[-./][0-9]+-)\Z")
+_RANGE_BEFORE = re.compile(r"(?:SFC|GND|[0-9 ](?:NM|FT|KT|KM|M|V))[-/]\Z")
+_HYPHENED = re.compile(r"([0-9]+)-\Z")
 _AFTER_INCH = r"\.? ?\( ?[0-9.]+ ?[cm]?m\b|\.?[),;]|\.?[ -]<inch-followers>(?!\w)|\.?$|\.\s"
 _CLOSES_CLAUSE = re.compile(r"[.,;:)\]]|$| ?[(\n\t]")
 _VALUE_IN_BRACKETS = re.compile(r" ?\( ?[≈0-9]")

@@ -10,9 +10,14 @@ from lint_units.notation.datafiles import forms, items
 from lint_units.notation.house import House, catalogue_of
 from lint_units.notation.languages import DEFAULT, Language, language
 
-LETTERS = r"[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹½¼¾⅛⅜⅝⅞⅓⅔ºᵒ\u4e00-\u9fff]"
-WORD = re.compile(rf"{LETTERS}(?:{LETTERS}|[\u064b-\u0652])*+|[\u4e00-\u9fff℃℉%′″]")
+# Spelt out by script: a class that names the Chinese range takes milliseconds to compile.
+LETTERS = "[A-Za-zµÀ-ÖØ-öø-ɏΑ-ωЀ-ӿ\u0620-\u065f\u066e-\u06d3]"
+WORD = re.compile(rf"{LETTERS}++|[℃℉%′″]|[^\W\x00-\u06ff]")
 """A word; in Chinese, a character."""
+
+_JOINT = re.compile(r"[ \u200c-]{1,3}(?!\n)| ?\n *")
+_WORD_GOES_ON = re.compile(r"(?<=\w)[^\W\d⁰¹²³⁴]")
+_LONGEST_PHRASE = 80
 
 
 class Spelling(NamedTuple):
@@ -56,20 +61,20 @@ class Lexicon:
         }
         self.products = frozenset(self.data["products"].split())
         self.ratios = frozenset(self.data["ratios"].split())
-        self.phrases: dict[str, list[str]] = {}
-        """Spellings of several words, by their first word in lower case."""
-        self.first_words: set[str] = set()
-        for written in (*self.exact, *self.any_case):
+        self._phrases: dict[str, set[str]] = {}
+        """Spellings of several words in lower case, by their first word."""
+        self._phrase_words: dict[str, list[list[str]]] = {}
+        self.first_words = {*self.prefix_names, *"kµg"}
+        """In lower case, every word that a unit can start with."""
+        for written in {*self.any_case, *map(str.lower, self.exact)}:
             if written.isalpha() and not language.unspaced:
-                self.first_words.add(written.lower())
+                self.first_words.add(written)
             elif first := WORD.match(written):
-                self.first_words.add(first[0].lower())
+                self.first_words.add(first[0])
                 if first[0] != written:
-                    self.phrases.setdefault(first[0].lower(), []).append(written)
+                    self._phrases.setdefault(first[0], set()).add(written)
         for key in ("square", "cubic", "square-abbreviations", "cubic-abbreviations"):
             self.first_words.update(word.rstrip(".") for word in language.words(key))
-        self.first_words.update(self.prefix_names, "kµg")
-        self._phrase_patterns: dict[str, re.Pattern[str]] = {}
 
     @cached_property
     def prefix_names(self) -> dict[str, str]:
@@ -211,19 +216,17 @@ class Lexicon:
             return spelling._replace(sure=False)
         return spelling
 
-    def match(self, text: str, start: int) -> tuple[int, Spelling] | None:
-        """The end and meaning of the longest spelling at `start`."""
-        word = WORD.match(text, start)
-        if word is None:
-            return None
+    def match(self, text: str, word: re.Match[str]) -> tuple[int, Spelling] | None:
+        """The end and meaning of the longest spelling that starts with `word`."""
+        start, end = word.span()
+        spelling = self.lookup(word[0])
         first = word[0].lower()
-        end, spelling = word.end(), self.lookup(word[0])
-        if first in self.phrases and (found := self._phrase_pattern(first).match(text, start)):
-            written = found[0]
-            phrase = self.lookup(written) or self.lookup(" ".join(re.split(r"[\s\u200c-]+", written)))
+        if first in self._phrases and (phrase_end := self._phrase_end(text, start, first)):
+            written = text[start:phrase_end]
+            phrase = self.lookup(written) or self.lookup(_JOINT.sub(" ", written))
             # N.m is a product of right symbols, and not n.m in another case.
             if phrase and not self._is_symbols(written):
-                end, spelling = found.end(), phrase
+                end, spelling = phrase_end, phrase
         if spelling is None or (self.language.unspaced and text[start : end + 1] in self.not_units):
             return None
         return end, spelling
@@ -234,15 +237,32 @@ class Lexicon:
             all(part and not part.fault and not part.name_in for part in parts) and written not in self.exact
         )
 
-    def _phrase_pattern(self, first: str) -> re.Pattern[str]:
-        known = self._phrase_patterns.get(first)
-        if known is None:
-            phrases = sorted({phrase.lower() for phrase in self.phrases[first]}, key=len, reverse=True)
-            joint = r"(?:[ \u200c-]{1,3}| ?\n *)"
-            source = "|".join(re.escape(phrase).replace(r"\ ", joint) for phrase in phrases)
-            ending = "" if self.language.unspaced else r"(?:(?<!\w)|(?![^\W\d⁰¹²³⁴]))"
-            known = self._phrase_patterns[first] = re.compile(f"(?:{source}){ending}", re.IGNORECASE)
-        return known
+    def _phrase_end(self, text: str, start: int, first: str) -> int | None:
+        phrases = self._phrase_words.get(first)
+        if phrases is None:
+            longest_first = sorted(self._phrases[first], key=lambda phrase: (-len(phrase), phrase))
+            phrases = self._phrase_words[first] = [phrase.split(" ") for phrase in longest_first]
+        window = text[start : start + _LONGEST_PHRASE].lower()
+        for words in phrases:
+            end = _end_of_words(window, words) if words[-1] in window else None
+            if end and (self.language.unspaced or not _WORD_GOES_ON.match(window, end)):
+                return start + end
+        return None
+
+
+def _end_of_words(window: str, words: list[str]) -> int | None:
+    """Where `words` end if `window` starts with them, however they are spaced, hyphenated or wrapped."""
+    end = 0
+    for word in words:
+        if end:
+            joint = _JOINT.match(window, end)
+            if joint is None:
+                return None
+            end = joint.end()
+        if not window.startswith(word, end):
+            return None
+        end += len(word)
+    return end
 
 
 @lru_cache(maxsize=32)

@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from typing import NamedTuple
 
 from lint_units.notation import context, datafiles
 from lint_units.notation.languages import language
@@ -9,8 +10,7 @@ from lint_units.notation.quantity import Quantity
 
 _WORDS = re.compile(r"[^\W\d_]+|[^\s:=：<>≤≥~≈'’()\u200c-]")
 _CHARACTERS = re.compile(r"[A-Za-z]+|[^\s:=：<>≤≥~≈()（）]")
-_LONGEST_PHRASE = 7
-_MOST_LINKS = 7
+_MAY_BE_FORCE = frozenset({"g", "t", "lb", "lbf", "kgf", "J"})
 
 Phrase = tuple[str, ...]
 
@@ -19,32 +19,41 @@ def _tokens(text: str, code: str) -> Phrase:
     return tuple((_CHARACTERS if language(code).unspaced else _WORDS).findall(text.lower()))
 
 
+class _Vocabulary(NamedTuple):
+    names: dict[Phrase, str]
+    links: set[Phrase]
+    lengths: dict[str, list[int]]
+    """For each word, the lengths of the phrases that end in it, longest first."""
+
+
 @cache
-def _vocabulary(code: str) -> tuple[dict[Phrase, str], set[Phrase]]:
+def _vocabulary(code: str) -> _Vocabulary:
     data = language(code).data
-    names = {
-        _tokens(name, code): key
-        for key, listed in data.get("quantities", {}).items()
-        for name in datafiles.forms(listed)
-    }
-    return names, {_tokens(link, code) for link in datafiles.forms(data.get("links", ""))}
+    listed = data.get("quantities", {}).items()
+    names = {_tokens(name, code): key for key, spellings in listed for name in datafiles.forms(spellings)}
+    links = {_tokens(link, code) for link in datafiles.forms(data.get("links", ""))}
+    lengths: dict[str, list[int]] = {}
+    for phrase in sorted({*names, *links}, key=len, reverse=True):
+        lengths.setdefault(phrase[-1], []).append(len(phrase))
+    return _Vocabulary(names, links, lengths)
 
 
 def named_quantity(text: str, quantity: Quantity) -> str | None:
     """The key in quantities.yaml of the name that governs `quantity`."""
     code = quantity.language.code
-    names, links = _vocabulary(code)
-    tokens = _tokens(context.before(text, quantity.first, 90), code)
-    for _ in range(_MOST_LINKS):
-        endings = [tokens[-length:] for length in range(min(_LONGEST_PHRASE, len(tokens)), 0, -1)]
-        if name := next((ending for ending in endings if ending in names), None):
-            return names[name]
-        link = next((ending for ending in endings if ending in links), None)
+    names, links, lengths = _vocabulary(code)
+    tokens = _tokens(context.before(text, quantity.first, 80), code)
+    while tokens and tokens[-1] in lengths:
+        endings = [tokens[-length:] for length in lengths[tokens[-1]]]
+        for ending in endings:
+            if ending in names:
+                return names[ending]
+        link = next(filter(links.__contains__, endings), None)
         if link is None:
             break
         tokens = tokens[: -len(link)]
+    if not any(factor.unit in _MAY_BE_FORCE for factor in quantity.unit.factors):
+        return None
     later = _tokens(context.after(text, quantity.end, 24), code)
-    if later[:1] == (quantity.language.first("of"),):
-        later = later[1:]
-    key = names.get(later[:1])
+    key = names.get(later[1:2] if later[:1] == (quantity.language.first("of"),) else later[:1])
     return key if key in ("thrust", "force", "torque") else None

@@ -14,13 +14,14 @@ _MARKS = ".," + ARABIC_DECIMAL + _GROUP_ONLY
 
 _REVERSED_RUN = re.compile(rf"[0-9]+(?:[{_MARKS} \n][0-9]+)*")
 _MARK = re.compile(rf"([{_MARKS}])")
-_GROUPED_DECIMALS = re.compile(r"(?<![^ \n])[0-9]+[.,][0-9]{3}((?: [0-9]{3})*) [0-9]{1,4}$")
+_GROUPED_DECIMALS = re.compile(r"(?<![^ \n])[0-9]+[.,][0-9]{3}((?: [0-9]{3})*) [0-9]{1,4}\Z")
 _ROUND_THOUSANDS = re.compile(r"[1-9][0-9]*[.,][0-9]00")
 _POWER = re.compile(
-    r"(?P<times> ?[×x*·⋅] ?)?(?<![0-9.,])10 ?(?:(?P<raised>[⁻⁺]?[⁰¹²³⁴-⁹]{1,2})|\^[{(]?(?P<typed>[-+]?[0-9]{1,2})[})]?)$"
-    r"|(?<=[0-9])(?: ?\*? ?E ?|e)(?P<e>[-+–] ?[0-9]{1,2})$"
+    r"(?P<times> ?[×x*·⋅] ?)?(?<![0-9.,])10 ?"
+    r"(?:(?P<raised>[⁻⁺]?[⁰¹²³⁴-⁹]{1,2})|\^[{(]?(?P<typed>[-+]?[0-9]{1,2})[})]?)\Z"
+    r"|(?<=[0-9])(?: ?\*? ?E ?|e)(?P<e>[-+–] ?[0-9]{1,2})\Z"
 )
-_NUMERATOR = re.compile(r"(?<![0-9./,])(?:([0-9]{1,3})[ -])?([0-9]{1,2})[/⁄]$")
+_NUMERATOR = re.compile(r"(?<![0-9./,])(?:([0-9]{1,3})[ -])?([0-9]{1,2})[/⁄]\Z")
 _BEFORE_BARE_MARKER = frozenset(' \n\t\x1e([{±+-–<>≤≥=~≈“"')
 
 
@@ -127,7 +128,7 @@ def read_number(text: str, end: int, *, decimal_solidus: bool = False) -> Number
         return None
     last = window[-1]
     if last in VULGAR:
-        whole = re.search(r"(?<![0-9.,])([0-9]{0,3}) ?.$", window)
+        whole = re.search(r"(?<![0-9.,])([0-9]{0,3}) ?.\Z", window)
         digits = whole[1] if whole else ""
         number: Number | None = Number(end - len(whole[0]) if whole and digits else end - 1, end, digits)
         assert number is not None

@@ -19,7 +19,7 @@ _OR = rf"\.?,?{_GAP}<or>{_GAP}[-+–]?"
 _ABOUT = re.compile(r" \w{1,12} \( ?≈ ?")
 _RANGE = rf"\.?{_GAP}(?:<range>|[-–—x×±/]|\+/-){_GAP}{_SIGN}"
 _EQUALS = re.compile(rf" *(?P<sign>[=≈≃≅])[ \n]*(?:\([^=\n\x1e,;]{{1,40}}= *)?{_SIGN}")
-_OPERATOR_BEFORE = re.compile(r"(?:[0-9)²³] ?[-+−*×x·/÷^]|[^\W\d] [-+*×x·/÷]|[×÷/*]| per| of) ?\(?$")
+_OPERATOR_BEFORE = re.compile(r"(?:[0-9)²³] ?[-+−*×x·/÷^]|[^\W\d] [-+*×x·/÷]|[×÷/*]| per| of) ?\(?\Z")
 _OPERATOR_AFTER = re.compile(r" ?[*×·/÷+^]| [-x] ?[0-9(]| ?[0-9]| (?:per|par|por)\b")
 _LONGEST_LINK = 70
 

@@ -28,8 +28,8 @@ class UnitUse:
         return self.language.has_cue(kind, context.around(text, self.start, self.end, reach))
 
     @property
-    def statuses(self) -> set[str]:
-        return {self.lexicon.catalogue.status(factor.unit) for factor in self.unit.factors}
+    def statuses(self) -> frozenset[str]:
+        return self.lexicon.catalogue.statuses(self.unit.factors)
 
 
 class Quantity(UnitUse):

@@ -42,7 +42,7 @@ class Scan:
         self._shared: dict[Callable[[Scan], Any], Any] = {}
 
         scanner = Scanner(document, self.plain, self.lexicon_at)
-        self.coded = scanner.coded
+        self.coded, self.half_days = scanner.coded, scanner.half_days
         self.quantities: list[Quantity] = scanner.quantities(list(self._lexicons.values()))
         self.conventions = Conventions(self.quantities)
         self.conventions.settle(self.quantities)

@@ -17,14 +17,16 @@ from lint_units.notation.quantity import Quantity
 _CANDIDATE = re.compile(
     rf"[0-9⁰¹²³⁴-⁹}}{''.join(VULGAR)}](?![0-9])"
     rf"([ {DIRECTION_MARK}]{{0,4}}+(?:\n *+)?+|-|\.(?=[º°]))"
-    rf"({WORD.pattern}|[{DEGREE_SIGNS}]|\((?=\w{{1,3}}[/·]\w{{1,3}}\)/))"
+    rf"(?=({WORD.pattern}|[{DEGREE_SIGNS}]|\((?=\w{{1,3}}[/·]\w{{1,3}}\)/)))"
 )
+_HALF_DAYS = frozenset({"a", "p", "am", "pm"})
 _SIGNS = frozenset({*DEGREE_SIGNS, "(", "oC", "oF"})
 _UNIT_THEN_NUMBER = re.compile(
     rf"(?<![\w/·])([A-Za-zµ][A-Za-z/²³]{{0,7}})([ {DIRECTION_MARK}]{{1,3}})[0-9]++(?:[.,٫٬/][0-9]++)*+(?!\w)"
 )
 _REVERSED_SIGN_LINK = re.compile(r" ?(?:-/\+|±|\.\.\.?|…|[-–—~×x/]) ?(?=[0-9])")
-_WORD_LINK = r"[0-9][ \n]{1,3}<range>[ \n]{1,3}[-+]?$"
+_WORD_LINK = r"[0-9][ \n]{1,3}<range>[ \n]{1,3}[-+]?\Z"
+_DIGIT = re.compile("[0-9]")
 _MOST_LEADING = 3
 
 
@@ -34,6 +36,8 @@ class Scanner:
         self._text = text
         self._lexicon_at = lexicon_at
         self.coded = CodedMessages(text)
+        self.half_days: list[int] = []
+        """Where am or pm may follow a number. Noting that here spares a second pass."""
 
     def quantities(self, lexicons: list[Lexicon]) -> list[Quantity]:
         first_words = set().union(*(lexicon.first_words for lexicon in lexicons))
@@ -41,7 +45,10 @@ class Scanner:
         taken = 0
         for candidate in _CANDIDATE.finditer(self._text):
             word = candidate[2]
-            if word.lower() in first_words or word in _SIGNS:
+            lower = word.lower()
+            if lower in _HALF_DAYS:
+                self.half_days.append(candidate.end())
+            if lower in first_words or word in _SIGNS:
                 number_end, unit_start = candidate.span(1)
                 if number_end > taken and (quantity := self._read(number_end, unit_start, taken)):
                     found.append(quantity)
@@ -69,9 +76,9 @@ class Scanner:
         quantity = Quantity(number, text[number_end:unit_start].replace(DIRECTION_MARK, ""), unit, lexicon)
         if not is_quantity(text, quantity) or self._is_coded(quantity) or self._is_algebra(quantity):
             return None
-        if number.tail and number.group_mark and "\n" not in text[number.start : number.end]:
-            if not context.is_labelled(text, number.start, lexicon.language):
-                number.tail = None
+        is_one_line_group = number.tail and number.group_mark and "\n" not in text[number.start : number.end]
+        if is_one_line_group and not context.is_labelled(text, number.start, lexicon.language):
+            number.tail = None
         self._add_leading(quantity, taken)
         return quantity
 
@@ -102,9 +109,11 @@ class Scanner:
     def _linked_number(self, number: Number, quantity: Quantity) -> Number | None:
         text, language = self._text, quantity.language
         earlier = text[max(0, number.start - 16) : number.start]
+        if not _DIGIT.search(earlier):
+            return None
         if sign := _REVERSED_SIGN_LINK.match(earlier[::-1]):
             end, link = number.start - sign.end(), sign[0].strip()
-        elif word := language.pattern(r"[0-9]<range>$" if language.unspaced else _WORD_LINK).search(earlier):
+        elif word := language.pattern(r"[0-9]<range>\Z" if language.unspaced else _WORD_LINK).search(earlier):
             end, link = number.start - len(word[0]) + 1, word[0][1:].strip()
         else:
             return None
@@ -117,7 +126,7 @@ class Scanner:
         if previous.is_year and previous.value % 100 and not is_size:
             return None
         if (
-            re.search(r"[^\W\d]-$|[0-9][-/]$", text[max(0, previous.start - 2) : previous.start])
+            re.search(r"[^\W\d]-$|[0-9][-/]\Z", text[max(0, previous.start - 2) : previous.start])
             and not quantity.leading
         ):
             return None
@@ -140,7 +149,7 @@ class Scanner:
                 continue
             unit = read_unit(text, start, lexicon)
             number = read_number(text, end, decimal_solidus=lexicon.language.has("decimal-solidus"))
-            if unit and number and unit.end == candidate.end(1) and not unit.terms[0].is_name:
-                if candidate[1] == "m" or candidate[1] not in lexicon.doubtful:
-                    found.append(Quantity(number, candidate[2], unit, lexicon))
+            is_clear = candidate[1] == "m" or candidate[1] not in lexicon.doubtful
+            if unit and number and is_clear and unit.end == candidate.end(1) and not unit.terms[0].is_name:
+                found.append(Quantity(number, candidate[2], unit, lexicon))
         return found

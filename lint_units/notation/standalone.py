@@ -13,7 +13,7 @@ _IN_BRACKETS = re.compile(rf"\(({LETTERS}{{2,12}})[^()\n\x1e]{{0,20}}\)")
 _PER_HUNDRED = re.compile(r"/(?<=[A-Za-z]{2}/)(?=100)")
 _AFTER_SOLIDUS = re.compile(rf"/(?<={LETTERS}/)(?=({LETTERS}+))")
 _WORD_BEFORE = re.compile(rf"{LETTERS}{{1,20}}")
-_PER_AMOUNT = re.compile(r"[(\[] ?(?:in )?([^()\[\]]{1,30}?) ?[)\]]|, (?:in )?([^,()]{1,20})$")
+_PER_AMOUNT = re.compile(r"[(\[] ?(?:in )?([^()\[\]]{1,30}?) ?[)\]]|, (?:in )?([^,()]{1,20})\Z")
 _BEFORE_WORD = ("", " ", "\n", "\x1e", "\t", "(")
 _LONGEST_CELL = 120
 

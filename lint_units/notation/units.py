@@ -1,7 +1,7 @@
 """The unit catalogue: what each unit measures and how large it is."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from fractions import Fraction
 from functools import cache
 from itertools import islice, product
@@ -74,7 +74,8 @@ class Catalogue:
         self.usual_prefixes = {unit: listed.split() for unit, listed in data["prefixed"].items()}
         self._factors: dict[str, Factors] = {}
         self._measures: dict[Factors, Measure] = {}
-        self._readings: dict[tuple[Factors, bool], list[Measure]] = {}
+        self._statuses: dict[Factors, frozenset[str]] = {}
+        self._readings: dict[Factors, list[Measure]] = {}
 
     def symbols(self) -> Iterator[str]:
         """Every symbol worth looking for in running text."""
@@ -126,7 +127,8 @@ class Catalogue:
         size, dimension, angle, exact = Fraction(1), [0] * len(self.base), 0, True
         for prefix, unit, power in factors:
             part = self.measure((Factor("", unit, 1),))
-            size *= (part.factor * Fraction(10) ** self.prefixes.get(prefix, 0)) ** power
+            scaled = part.factor * Fraction(10) ** self.prefixes[prefix] if prefix else part.factor
+            size *= scaled if power == 1 else scaled**power
             dimension = [total + own * power for total, own in zip(dimension, part.dimension, strict=True)]
             angle += part.angle * power
             exact = exact and part.exact
@@ -148,17 +150,19 @@ class Catalogue:
             offset=Fraction(self.data["offsets"].get(unit, 0)),
         )
 
-    def readings(self, factors: Factors, *, rare: bool = False) -> list[Measure]:
+    def readings(self, factors: Factors) -> list[Measure]:
         """The measure of `factors` first, then of what else the writer may mean (lb as a force)."""
-        known = self._readings.get((factors, rare))
+        known = self._readings.get(factors)
         if known is None:
-            skipped = () if rare else self.data["rare-readings"].split()
-            choices = [[(factor,), *self._other_readings(factor, skipped)] for factor in factors]
-            combinations = islice(product(*choices), _MOST_READINGS)
-            known = self._readings[factors, rare] = [self.measure(sum(parts, ())) for parts in combinations]
+            known = self._readings[factors] = list(self.variants(factors, self.data["rare-readings"].split()))
         return known
 
-    def _other_readings(self, factor: Factor, skipped: Iterable[str]) -> Iterator[Factors]:
+    def variants(self, factors: Factors, skipped: Collection[str] = ()) -> Iterator[Measure]:
+        """Like `readings`, with the rare ones too, and worked out only as far as they are asked for."""
+        choices = [[(factor,), *self._other_readings(factor, skipped)] for factor in factors]
+        return (self.measure(sum(parts, ())) for parts in islice(product(*choices), _MOST_READINGS))
+
+    def _other_readings(self, factor: Factor, skipped: Collection[str]) -> Iterator[Factors]:
         readings = self.data["readings"]
         whole = readings.get(factor.prefix + factor.unit)
         for other in (whole or readings.get(factor.unit, "")).split():
@@ -177,6 +181,12 @@ class Catalogue:
             if date.today() >= date.fromisoformat(end):
                 return "other"
         return self.units[unit].status
+
+    def statuses(self, factors: Factors) -> frozenset[str]:
+        known = self._statuses.get(factors)
+        if known is None:
+            known = self._statuses[factors] = frozenset(self.status(factor.unit) for factor in factors)
+        return known
 
     def replacement(self, factors: Factors) -> str:
         """The Annex 5 unit to use in place of `factors`."""

@@ -1,6 +1,5 @@
 import pytest
 
-from lint_units.notation import datafiles
 from tests.checkers.checking import fixed, messages, rules
 
 
@@ -62,8 +61,3 @@ def test_visibility_may_be_in_metres_up_to_five_kilometres():
     assert messages("The visibility is 7 000 m.", "quantity-unit") == [
         "visibility is given in km, not m; 7 000 m is 7 km"
     ]
-
-
-def test_a_termination_date_ends_a_temporary_unit(monkeypatch):
-    monkeypatch.setitem(datafiles.load("units.yaml")["termination"], "kt", "2001-01-01")
-    assert rules("Hold 100 kt at 900 ft.") == ["non-si-unit"]

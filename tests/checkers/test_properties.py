@@ -20,7 +20,7 @@ STYLE = Settings(select=["B"], ignore=["gravimetric-unit"])
 SPELLINGS = {
     "kg": ["Kg", "KG", "kgs"],
     "ft": ["Ft", "FT"],
-    "kt": ["kts", "KT", "Kts"],
+    "kt": ["kts", "Kt", "Kts"],
     "km/h": ["kph", "km/hr", "Km/h", "km/hour", "km per hour"],
     "ft/min": ["fpm", "feet/min", "Feet/Min", "FT/MIN"],
     "hPa": ["hpa", "HPA"],

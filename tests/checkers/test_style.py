@@ -45,6 +45,7 @@ def test_one_run_of_safe_fixes_settles_everything(text, expected):
         "Use headings 45,135,225.",
         "Take 2 250000 kg loads.",
         "It is 20\ndeg off.",
+        "It opens at 8:30\na.m. daily.",
         "It is open 9 to 11 pm.",
         "It starts on 05/06/2027.",
         "The dose is 3 mkg.",

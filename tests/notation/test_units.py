@@ -149,3 +149,9 @@ def test_a_language_names_only_known_units_and_quantities(code):
 def test_table_3_4_names_only_known_units():
     for units in datafiles.load("quantities.yaml")["table"].values():
         assert all(CATALOGUE.factors(unit) for unit in units.split())
+
+
+def test_a_termination_date_ends_a_temporary_unit(monkeypatch):
+    monkeypatch.setitem(CATALOGUE.data["termination"], "kt", "2001-01-01")
+    monkeypatch.setitem(CATALOGUE.data["termination"], "NM", "2999-01-01")
+    assert [CATALOGUE.status(unit) for unit in ("kt", "NM", "ft")] == ["other", "temporary", "temporary"]
