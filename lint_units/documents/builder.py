@@ -10,6 +10,7 @@ DIRECTIVE = "lint-units:"
 
 SUPERSCRIPTS = dict(zip("0123456789+-−–()o∘°º′″", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁽⁾ᵒ°°º′″", strict=True))
 _CONTROLS = str.maketrans({"\r": " ", "\n": " ", "\t": " ", BLOCK_END: "\ufffd", OPAQUE: "\ufffd"})
+_DENOMINATOR = r"(?:\\!)?(?:/(?:\\!)?(?:[_~]|<sub)|⁄|&frasl;|(/\d))"
 _LONGEST_SCRIPT = 24
 _WORDS = re.compile(r"([ \t\n\f]+)|[^ \t\n\f]+(?: [^ \t\n\f]+){0,1000}")
 
@@ -141,6 +142,16 @@ class Builder:
         if self.source.find(DIRECTIVE, start, end) >= 0:
             self.comments.append(Comment(start, end, self.source[start:end]))
 
+    def start_subscript(self) -> None:
+        """Say that lowered text follows. After a solidus it is only the denominator of a fraction."""
+        if self.last_character() not in "/⁄":
+            self.add("_")
+
+    def start_fraction(self) -> None:
+        """Keep a numerator apart from the whole number before it."""
+        if self.last_character().isdigit():
+            self.add(" ")
+
     def mark(self) -> Mark:
         """Remember this point for `raise_since`. Text before it can no longer be taken back."""
         self._space_end = -1
@@ -164,9 +175,18 @@ class Builder:
                 spans.pop()
         if written[0].isspace() and not self.last_character().isspace():
             self.add(" ")
-        if all(character in SUPERSCRIPTS for character in content):
+        if content.isdecimal() and self._is_numerator(end):
+            self.start_fraction()
+            self.put(content, start, end)
+        elif all(character in SUPERSCRIPTS for character in content):
             self.put("".join(map(SUPERSCRIPTS.__getitem__, content)), start, end)
         else:
             self.opaque(start, end)
         if written[-1].isspace():
             self.add(" ")
+
+    def _is_numerator(self, end: int) -> bool:
+        """Whether raised digits that end at `end` are the top of a fraction, as in ¹/₂, and not a power."""
+        below = re.compile(_DENOMINATOR).match(self.source, end)
+        base = self.last_character()
+        return below is not None and not (base.isalpha() or base == ")" or (base.isdigit() and below[1]))

@@ -5,7 +5,7 @@ import re
 from lint_units.documents import limits
 from lint_units.documents.builder import Builder
 from lint_units.documents.markup import MarkupDocument
-from lint_units.documents.model import BLOCK_END, Document, Span, covers
+from lint_units.documents.model import BLOCK_END, Document, Span, Table, covers
 from lint_units.documents.plain import add_line_comments
 from lint_units.documents.tab_tables import cells_of_line
 from lint_units.documents.view import View
@@ -52,6 +52,17 @@ def _delimiter(source: str) -> str:
     return max("\t;,|", key=lines_alike) if any(map(lines_alike, "\t;|")) else ","
 
 
+def _head_row(text: str, rows: Table) -> int:
+    """The index of the head. Above it may be a title, or lines that each hold a name and a value."""
+    sample = [[text[start:end] for start, end in row if end > start] for row in rows[:_SAMPLE_LINES]]
+    widest = 0
+    for index, cells in enumerate(sample):
+        if len(cells) > 2:
+            return 0 if widest == 2 and any(cell[0].isdigit() for cell in cells) else index
+        widest = max(widest, len(cells))
+    return [len(cells) for cells in sample].index(widest)
+
+
 class _Reader:
     def __init__(self, view: View, delimiter: str) -> None:
         self.built = Builder(view)
@@ -62,7 +73,7 @@ class _Reader:
 
     def read(self) -> Document:
         built, source = self.built, self.built.source
-        rows: list[list[Span]] = []
+        rows: Table = []
         room = limits.MAX_TABLE_CELLS
         position = 0
         while position < len(source):
@@ -75,16 +86,14 @@ class _Reader:
                 row = cells_of_line(line, built.size, self.delimiter) if room > 0 else []
                 built.put(line.replace(self.delimiter, BLOCK_END), position, end)
                 built.end_block()
-            # A title above the head, or an empty line, is not a row of the table.
-            if room > 0 and sum(last > first for first, last in row) > (0 if rows or len(row) == 1 else 1):
-                if len(rows) == 1 and len(rows[0]) == 1 < len(row):
-                    rows.clear()
+            if room > 0 and any(last > first for first, last in row):
                 rows.append(row)
             room -= len(row)
             position = end + 1
-        built.tables.append(rows)
         add_line_comments(built, self.delimiter)
-        return DelimitedDocument(built, self.delimiter, self.quoted)
+        document = DelimitedDocument(built, self.delimiter, self.quoted)
+        document.tables = [rows[_head_row(document.text, rows) :]] if rows else []
+        return document
 
     def row_with_quotes(self, position: int) -> tuple[list[Span], int]:
         built, source = self.built, self.built.source

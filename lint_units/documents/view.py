@@ -20,8 +20,9 @@ _JOINERS = "\u200c\u200d"
 _ARABIC_MARKS = "\u0653\u0654\u0655"
 _MARKS = "\u0300-\u036f" + _ARABIC_MARKS
 # Joiners are part of Persian spelling, so they go only where they touch Latin text.
+# A terminal's colour codes are unseen too, and end like a quantity: `ESC[0m`.
 _UNTIDY = (
-    f"[{INVISIBLE}{_JOINERS}{_MARKS}](?:"
+    f"[{INVISIBLE}{_JOINERS}{_MARKS}\x1b](?:(?<=\x1b)\\[[0-9;]{{0,30}}m|"
     f"(?<=\u00ad)\n(?=[a-z])|(?<=[{INVISIBLE}])|(?<=[ -~][{_JOINERS}])|(?<=[{_MARKS}])[{_MARKS}]{{0,8}})"
 )
 
@@ -87,7 +88,7 @@ class View:
         for character, stand_in in _STAND_INS.items():
             text = text.replace(character, stand_in)
         self.text = text
-        if not text.isascii():
+        if not text.isascii() or "\x1b" in text:
             self._tidy_unicode()
 
     def _tidy_unicode(self) -> None:
@@ -97,12 +98,12 @@ class View:
             self.text = re.sub("[\ud800-\udfff]", "\ufffd", self.text)
             encoded = self.text.encode()
         # Many times faster than the pattern. In UTF-8 the combining accents start with CC or CD.
-        suspects = INVISIBLE + _JOINERS + _ARABIC_MARKS
+        suspects = INVISIBLE + _JOINERS + _ARABIC_MARKS + "\x1b"
         if b"\xcc" in encoded or b"\xcd" in encoded or any(suspect in self.text for suspect in suspects):
             self._rewrite()
 
     def _rewrite(self) -> None:
-        from unicodedata import normalize
+        from unicodedata import combining, normalize
 
         text = self.text
         parts: list[str] = []
@@ -111,7 +112,7 @@ class View:
         for match in re.finditer(_UNTIDY, text):
             start, end = match.span()
             new = ""
-            if text[start] not in INVISIBLE + _JOINERS:
+            if combining(text[start]):
                 if start == done or not text[start - 1].isalpha():
                     continue
                 start -= 1

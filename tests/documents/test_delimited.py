@@ -19,6 +19,13 @@ def test_the_same_table_as_spreadsheets_save_it(name, source):
     assert tables(source, name) == [[["item", "size"], ["span", "4,5 m"]]]
 
 
+def test_the_head_may_come_after_names_and_values():
+    assert tables("Made by,us\n\nitem,m,ft\nmast,3,10\n", "a.csv") == [
+        [["item", "m", "ft"], ["mast", "3", "10"]]
+    ]
+    assert tables(",m,ft\nmast,3,10\n", "a.csv") == [[["", "m", "ft"], ["mast", "3", "10"]]]
+
+
 def test_cells_do_not_run_together():
     assert blocks("4,300,m\n", "a.csv") == ["4", "300", "m"]
 

@@ -19,6 +19,7 @@ from tests.documents.reading import blocks, comments, corrected, source_of, span
         ("m<sup><a href=#n>2</a></sup> m<a href=#n><sup>2</sup></a>", ["m¤ m¤"]),
         ("<style>.c2{vertical-align:super}</style>m<span class='c1 c2'>2</span>", ["m²"]),
         (r"\[\begin{aligned} a &amp;&lt; 4\,m \end{aligned}\] &amp;", ["a < 4\u202fm &"]),
+        ("1<sup>1</sup>/<sub>2</sub> m<sup>2</sup>/<sub>s</sub>", ["1 1/2 m²/s"]),
         ("<head><title>T</title><body>a</i></div>b", ["T", "a", "b"]),
     ],
 )

@@ -40,6 +40,7 @@ def test_what_is_prose(source, seen):
     [
         (r"\qty{42000}{\metre}", "42\u202f000\u00a0m"),
         (r"$\SI[mode=text]{90}{\kilo\metre\per\hour}$", "90\u00a0km/h"),
+        (r"$\ang{-2}C$", "¤C"),
         (r"\nombre{4200}~ft", "4\u202f200\u00a0ft"),
         (r"2,5 m, \qty{.5}{kg}", "2,5 m, 0,5\u00a0kg"),
         (

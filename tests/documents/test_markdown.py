@@ -38,6 +38,14 @@ def test_admonitions_are_prose_and_their_code_is_not(head):
     assert blocks(source, "a.md") == ['"At 4 m"', "One.", "Two.", "End."]
 
 
+def test_a_line_of_tabs_above_a_table_is_empty():
+    assert tables("a\n\n\t\nb\tc\nd\te", "a.md") == [[["b", "c"], ["d", "e"]]]
+
+
+def test_a_paragraph_tag_does_not_swallow_a_tab_separated_table():
+    assert tables("<p>a</p>\tb\nc\td\ne\tf", "a.md")[-1][-2:] == [["c", "d"], ["e", "f"]]
+
+
 def test_content_tabs():
     assert blocks('=== "Day"\n\n    At 4 m.\n', "a.md")[-1] == "At 4 m."
 

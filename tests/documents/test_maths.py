@@ -20,6 +20,7 @@ everywhere = pytest.mark.parametrize("name", ["a.txt", "a.md", "a.html", "a.tex"
         (r"$2 \times 10^{-4} \approx x^2$", "2 × 10⁻⁴ ≈ x²"),
         (r"$\mathrm{N} \cdot \mathrm{m}$", "N · m"),
         (r"$7\;\mathrm{k H z}$", "7 kHz"),
+        (r"$1^{1}\!/_{4} + (^1/2) + 10^3/2$", "1 1/4 + (1/2) + 10³/2"),
         (r"$V_{S1} = e^{x}$", "V_S1 = e¤"),
         (r"$2\frac{1}{2} + \frac{m/s}{kg \cdot K}$", "2 1/2 + (m/s)/(kg · K)"),
         (r"$\left( 4 \hspace{2mm} \unknown \right)$", "( 4 ¤ )"),

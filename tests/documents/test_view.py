@@ -44,6 +44,10 @@ def test_a_soft_hyphen_at_a_line_end_joins_the_word():
     assert blocks("4 kilo\u00ad\r\nmetres", "a.txt") == ["4 kilometres"]
 
 
+def test_colour_codes_are_not_text():
+    assert blocks("\x1b[1;31mLow\x1b[0m at 4 m", "a.txt") == ["Low at 4 m"]
+
+
 def test_direction_marks_and_persian_joiners_stay():
     text = "\u200f۴ میلی\u200cمتر\u200e"
     assert blocks(text, "a.txt") == [text]

@@ -42,6 +42,15 @@ def test_ecfr():
     assert tables(source, "a.xml") == [[["a"], ["ft³"]]]
 
 
+def test_a_fraction_stays_apart_from_its_whole_number():
+    assert blocks("<P>1<FR>1/2</FR> m</P>", "a.xml") == ["1 1/2 m"]
+
+
+def test_docbook_emphasis_is_italic_unless_its_role_says_otherwise():
+    source = '<para><emphasis role="strong">4</emphasis> <emphasis>km</emphasis></para>'
+    assert spanned(source, "a.xml", "italics") == ["km"]
+
+
 def test_formex_groups_its_numbers_in_print():
     source = '<NP><NO.P>4</NO.P><TXT><FT TYPE="NUMBER">8618</FT> m<HT TYPE="SUP">2</HT></TXT></NP>'
     assert blocks(source, "a.xml") == ["4", "8\u202f618 m²"]

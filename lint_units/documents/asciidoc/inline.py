@@ -64,7 +64,7 @@ def _add_markup(built: Builder, match: re.Match[str], depth: int) -> None:
     first, last = match.span(group or 0)
     if kind in ("strong", "italic", "marked", "label", "quoted", "lowered"):
         if kind == "lowered":
-            built.add("_")
+            built.start_subscript()
         text_start = built.size
         add_inline(built, first, last, depth)
         built.closers[last] = end

@@ -121,7 +121,7 @@ class _Reader:
             built.copy(*match.span("raised"))
             built.raise_since(mark, *match.span())
         elif match.lastgroup == "lowered":
-            built.add("_")
+            built.start_subscript()
             built.copy(*match.span("lowered"))
             built.closers[match.end() - 1] = match.end()
         elif match.lastgroup == "attributes":

@@ -21,7 +21,8 @@ _FRONT_MATTER = (
 )
 _ADMONITION = rb'\n[ \t]*+((?:!!!|\?\?\?\+?) ++\w[^"\n]*+|===\+? (?="))'
 _FENCED_DIV = rb"\n[ \t]*+(:::[^\n]*+)"
-_INDENTED_HEAD_ROW = rb"\n\n(\t)[^\n]*+\n(?=\S[^\n\t]*+\t)"
+_ROW_THAT_STARTS_LIKE_HTML = rb"\n<(p)>[^\n\t]*+\t"
+_INDENTED_HEAD_ROW = rb"\n\n(\t)[ \t]*+[^\n]++\n(?=\S[^\n\t]*+\t)"
 
 
 def stand_in(source: str, formulas: list[Maths]) -> str:
@@ -47,6 +48,7 @@ def stand_in(source: str, formulas: list[Maths]) -> str:
         respell(_FENCED_DIV, b"___", b"_")
     if _holds(original, b"\t"):
         respell(_INDENTED_HEAD_ROW, b",", b",")
+        respell(_ROW_THAT_STARTS_LIKE_HTML, b"x", b"x")
     if source.startswith(("---", "+++")) and (front_matter := re.match(_FRONT_MATTER, original)):
         masked[: front_matter.end()] = b"\n" * front_matter.end()
     del masked[0]

@@ -64,7 +64,7 @@ class InlineReader:
             built.raise_since(mark, start, end)
         elif role in _PROSE_ROLES or role in ("link", "sub", "subscript"):
             if role.startswith("sub"):
-                built.add("_")
+                built.start_subscript()
             text_start = built.size
             last = first + len(match[kind].rstrip())
             built.words(first, last)

@@ -50,7 +50,9 @@ class Elements:
         elif role == roles.RAISED:
             mark = built.mark()
         elif role == roles.LOWERED:
-            built.add("_")
+            built.start_subscript()
+        elif role == roles.FRACTION:
+            built.start_fraction()
         elif role == roles.BREAK:
             built.line_break()
         elif role == roles.CODE:

@@ -11,6 +11,7 @@ INLINE = "inline"
 ITALIC = "italic"
 RAISED = "raised"
 LOWERED = "lowered"
+FRACTION = "fraction"
 BREAK = "break"
 HIDDEN = "hidden"
 """Not seen at all: the text on either side joins up."""
@@ -55,9 +56,10 @@ XML = {
             BLOCK: """para simpara label marginalnote no.parag no.p txt alinea fp shortdesc listitem text
                 note fn footnote address address-part""",
             HEADING: "head hd hed hd1 hd2 hd3 subject ttitle titletext ti ti.art sti sti.art navtitle",
-            INLINE: """ph phrase keyword term uicontrol xref e ht emphasis inserted sd ft date
+            INLINE: """ph phrase keyword term uicontrol xref e ht inserted sd ft date
                 quot.start quot.end definedtermen definedtermfr xrefexternal xrefinternal language""",
-            ITALIC: "italic",
+            ITALIC: "italic emphasis",
+            FRACTION: "fr",
             RAISED: "su superscript",
             LOWERED: "subscript inf",
             BREAK: "linebreak",
@@ -73,9 +75,12 @@ XML = {
     ),
 }
 
-# The attribute that says what kind of emphasis an element is, and the values that matter.
-_EMPHASIS_ATTRIBUTES = {"e": "t", "ht": "type", "emphasis": "style"}
-_EMPHASES = by_name({ITALIC: "03 04 italic", RAISED: "51 53 sup", LOWERED: "52 54 sub"})
+# Elements whose attribute says what kind of emphasis they are, and the values that matter.
+_EMPHASIS_ELEMENTS = ("e", "ht", "emphasis")
+_EMPHASIS_ATTRIBUTES = ("t", "type", "style", "role")
+_EMPHASES = by_name(
+    {ITALIC: "03 04 italic", RAISED: "51 53 sup", LOWERED: "52 54 sub", HIDDEN: "strikethrough"}
+)
 
 _STYLES = (
     (
@@ -112,8 +117,10 @@ def refine(role: str, name: str, attributes: Mapping[str, str], classes: Mapping
         or attributes.get("updated") == "Deleted"
     ):
         return CODE_BLOCK if role in BLOCKS else HIDDEN
-    if name in _EMPHASIS_ATTRIBUTES:
-        return _EMPHASES.get(attributes.get(_EMPHASIS_ATTRIBUTES[name], "").lower(), role)
+    if name in _EMPHASIS_ELEMENTS and (
+        kinds := [attributes[key] for key in _EMPHASIS_ATTRIBUTES if key in attributes]
+    ):
+        return _EMPHASES.get(kinds[0].lower(), INLINE)
     found = [classes.get(word) or _CLASSES.get(word.lower()) for word in attributes.get("class", "").split()]
     if "style" in attributes:
         found.append(role_of_style(attributes["style"]))

@@ -19,7 +19,7 @@ _TOKEN = re.compile(
 )
 _ATTRIBUTE = re.compile(r"""([^\s=]++)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
 _ATTRIBUTE_THAT_MATTERS = re.compile(
-    r"(?i)(?:class|style|span|hidden|status|updated|type|\bt|nameend|morerows)\s*="
+    r"(?i)(?:class|style|span|hidden|status|updated|type|role|\bt|nameend|morerows)\s*="
 )
 _SEEN_WHEN_EMPTY = names("xref ph keyword term quot.start quot.end")
 

@@ -26,7 +26,7 @@ ARGUMENTS = by_name(
         "---": "newenvironment renewenvironment definecolor addcontentsline NewDocumentCommand specialrule",
         "!-": "includegraphics ref eqref pageref nameref autoref cref Cref vref cite citep citet parencite "
         "textcite autocite url path nolinkurl texttt gls Gls glspl acrshort acrlong acrfull ac acs acl "
-        "passthrough pandocbounded includesvg ang",
+        "passthrough pandocbounded includesvg",
         "!--": "rule",
         "/-": "input include includepdf bibliography bibitem lstinputlisting verbatiminput",
         "/": "par item newpage clearpage cleardoublepage maketitle tableofcontents bigskip medskip smallskip",

@@ -161,7 +161,7 @@ class Renderer:
         """Add the next argument as a superscript or a subscript."""
         built = self.built
         if not raised:
-            built.add("_")
+            built.start_subscript()
             return self.group(position, end, style)
         mark = built.mark()
         (first, last), after = self.argument(position, end)
@@ -259,8 +259,7 @@ class Renderer:
     def fraction(self, position: int, end: int, style: Style) -> int:
         """Add a fraction on one line, with brackets where a solidus alone would change its sense."""
         built = self.built
-        if built.last_character().isdigit():
-            built.add(" ")
+        built.start_fraction()
         for is_denominator in (False, True):
             (first, last), position = self.argument(position, end)
             written = self.source[first : min(last, first + 200)].strip()

@@ -11,7 +11,7 @@ from lint_units.documents.names import names, pairs
 
 ARGUMENT_COUNTS = {
     **dict.fromkeys(
-        ("num", "nombre", "numprint", "np", "si", "unit", "numlist", "numproduct", "tablenum"), 1
+        ("num", "nombre", "numprint", "np", "ang", "si", "unit", "numlist", "numproduct", "tablenum"), 1
     ),
     **dict.fromkeys(("qty", "SI", "numrange", "qtylist", "SIlist", "qtyproduct"), 2),
     **dict.fromkeys(("qtyrange", "SIrange"), 3),
