@@ -7,7 +7,7 @@ from lint_units.documents.builder import Builder
 from lint_units.documents.model import BLOCK_END, OPAQUE, Comment, Document, Edit, SourceMap, Span, covers
 from lint_units.documents.view import ChainedMap
 
-_QUANTITY = r"([\d.,\s]*\d)\s([^\d\s].*)"
+_QUANTITY = r"([\d.,\s]*\d)[^\S\n]([^\d\s].*)"
 
 
 def merged(spans: list[Span]) -> list[Span]:

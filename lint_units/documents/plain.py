@@ -23,11 +23,15 @@ def read(view: View) -> Document:
         done = maths.end
     built.copy(done, len(source))
     add_line_comments(built)
-    # Each of these keeps the length, and so the map.
-    text = built.finish().replace("\n\n", BLOCK_END * 2).replace("\f", BLOCK_END)
-    text = _BEFORE_BLANK_LINE.sub(BLOCK_END, text)
-    text, built.tables = find_tab_tables(text)
+    text, built.tables = find_tab_tables(_with_block_ends(built.finish()))
     return MarkupDocument(built, text)
+
+
+def _with_block_ends(text: str) -> str:
+    """Each step keeps the length, and so the map."""
+    text = text.replace("\n\n", BLOCK_END * 2)
+    text = text.replace("\f", BLOCK_END)
+    return _BEFORE_BLANK_LINE.sub(BLOCK_END, text)
 
 
 def add_line_comments(built: Builder, delimiter: str = "") -> None:

@@ -27,7 +27,9 @@ def find_tab_tables(text: str) -> tuple[str, list[Table]]:
         start, end = max(lines[0][0] - 1, done), lines[-1][1] + 1
         parts += text[done:start], text[start:end].replace("\t", BLOCK_END).replace("\n", BLOCK_END)
         done = end
-    return "".join([*parts, text[done:]]), tables
+    parts.append(text[done:])
+    del text  # one copy fewer of a large file at the peak
+    return "".join(parts), tables
 
 
 def _groups_of_lines(text: str) -> list[list[Span]]:

@@ -49,6 +49,7 @@ def test_headings_italics_comments_and_positions():
         ("10<sup>3</sup>m", "³||m", " ", "10<sup>3</sup> m"),
         ("4<sup>o</sup>C", "4|ᵒ|C", "°", "4°C"),
         ("4&nbsp;&deg;C", "4|\u00a0|°", "", "4&deg;C"),
+        ("<b>9</b>\nlb", "|9\nlb|", "4 kg", "<b>4 kg</b>"),
         ("a b", "a| |b", "<&", "a&lt;&amp;b"),
         ("4<br>°C", "4|\n|°", "", None),
         ("<html>4m", "4||m", "\u00a0", "<html>4&#160;m"),

@@ -1,5 +1,6 @@
 import pytest
 
+from lint_units import fix_text
 from tests.documents.reading import blocks, comments, corrected, spanned, tables, upright
 
 GRID = """\
@@ -61,9 +62,14 @@ def test_a_correction_keeps_columns_aligned_or_is_not_made():
     assert corrected(SIMPLE, "a.rst", "9||km", " ") == SIMPLE.replace("9km", "9 km")
 
 
+def test_several_edits_in_one_cell_never_break_a_grid():
+    table = "+--------------+---+\n| 7654321 m    | a |\n+--------------+---+\n"
+    assert {len(line) for line in fix_text(table, filename="a.rst").splitlines()} == {20}
+
+
 def test_a_longer_title_gets_longer_lines():
     assert corrected("======\nAt 4km\n======\n", "a.rst", "4||km", " ") == "=======\nAt 4 km\n=======\n"
-    assert corrected("At 4km\n========\n", "a.rst", "4||km", " ") == "At 4 km\n========\n"
+    assert corrected("At 4km\n" + "=" * 40, "a.rst", "4||km", " ") == "At 4 km\n" + "=" * 40
 
 
 def test_inline_markup_keeps_its_boundaries():

@@ -20,6 +20,9 @@ _EXPLICIT = re.compile(
 _LABELS = re.compile(r"(?:(?:[-*+•]|\(?(?:\d{1,3}|#|[a-z])[.)]|\||:[\w -]{1,60}+:)(?: ++|\Z))++")
 _OPTION = re.compile(r":[\w -]++:(?: |\Z)")
 
+_AMPLE_UNDERLINE = 8
+"""An underline this much longer than its title has room for any corrections."""
+
 _TITLED = names("admonition topic sidebar rubric table list-table")
 _PROSE = names("""note warning caution danger error hint important attention tip seealso todo epigraph
     highlights pull-quote compound centered""")
@@ -107,7 +110,8 @@ class _Reader:
         overlined = index > 0 and self.text(index - 1) == self.text(index + 1)
         ends = (self.lines[index - 1].end, underline.end) if overlined else (underline.end,)
         spare = (underline.end - underline.start) - (line.end - line.start) - (line.indent - underline.indent)
-        self.slots.append(Slot(line.start, line.end, ends, max(spare, 0)))
+        if spare < _AMPLE_UNDERLINE:
+            self.slots.append(Slot(line.start, line.end, ends))
         return index + 2
 
     def paragraph(self, index: int, label_length: int) -> int:

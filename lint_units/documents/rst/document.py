@@ -16,8 +16,6 @@ class Slot(NamedTuple):
     end: int
     adornment_ends: tuple[int, ...] = ()
     """Where a title's underline and overline end."""
-    spare: int = 0
-    """How much longer than the title they are."""
 
 
 class RstDocument(MarkupDocument):
@@ -48,10 +46,7 @@ class RstDocument(MarkupDocument):
                 growths[slot] = growths.get(slot, 0) + len(new) - (end - start)
         for slot, growth in growths.items():
             if slot.adornment_ends:
-                if growth > slot.spare:
-                    edits += [
-                        Edit(at, at, source[at - 1] * (growth - slot.spare)) for at in slot.adornment_ends
-                    ]
+                edits += [Edit(at, at, source[at - 1] * growth) for at in slot.adornment_ends if growth > 0]
             elif growth < 0:
                 edits.append(Edit(slot.end, slot.end, " " * -growth))
             elif growth > 0:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from itertools import pairwise
+from unicodedata import east_asian_width
 
 from lint_units.documents.grid import Grid
 from lint_units.documents.model import Span
@@ -20,6 +21,10 @@ def add_table(inline: InlineReader, lines: list[Span], slots: list[Slot]) -> Non
     """Add a grid table or a simple table, and note in `slots` what must keep its width."""
     built = inline.built
     is_grid = built.source[lines[0][0]] == "+"
+    if is_grid and len({_width(built.source[start:end]) for start, end in lines}) > 1:
+        # A broken table must read differently, so that a set of fixes that would break one is refused.
+        built.opaque(*lines[0])
+        built.end_block()
     grid = Grid()
     built.tables.append(grid.rows)
     for row in (_grid_rows if is_grid else _simple_rows)(built.source, lines):
@@ -38,6 +43,12 @@ def add_table(inline: InlineReader, lines: list[Span], slots: list[Slot]) -> Non
             built.end_block()
             grid.add(built.since(first), columns)
         grid.end_row()
+
+
+def _width(line: str) -> int:
+    return len(line) + (
+        0 if line.isascii() else sum(east_asian_width(character) in "WF" for character in line)
+    )
 
 
 def _grid_rows(source: str, lines: list[Span]) -> Iterator[list[_Cell]]:
