@@ -69,9 +69,8 @@ def main() -> None:
     print(f"{pairs} correct pairs")
     for factors in (*([factor] for factor in FACTORS), FACTORS):
         caught, missed = (sum(tally[factor, outcome] for factor in factors) for outcome in (True, False))
-        print(
-            f"× {', '.join(factors)}: {caught} of {caught + missed} caught ({caught / max(1, caught + missed):.1%})"
-        )
+        share = caught / max(1, caught + missed)
+        print(f"× {', '.join(factors)}: {caught} of {caught + missed} caught ({share:.1%})")
 
 
 if __name__ == "__main__":

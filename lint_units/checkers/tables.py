@@ -25,8 +25,8 @@ _DUAL_HEAD = re.compile(r"([^\s(\[]{1,12}) ?\(([^()]{1,12})\)[)\]]?\Z")
 _DUAL_CELL = re.compile(r"([^()]{1,30})\(([^()]{1,30})\)")
 _EXPONENT = re.compile(r"\*? ?E ?[-+–] ?[0-9]{1,2}")
 # Older tables round their constants differently; a slip of the pen is far larger.
-_FACTOR_TOLERANCE = Fraction(1, 5000)
-_VARIANT_TOLERANCE = Fraction(1, 100)
+_FACTOR_TOLERANCE = 0.0002
+_VARIANT_TOLERANCE = 0.01
 
 
 def _number_filling(scan: Scan, cell: Span) -> Number | None:
@@ -183,9 +183,9 @@ def _wrong_factor(scan: Scan, source_cell: Span, target_cell: Span, factor_cell:
     )
 
 
-def _is_near(factor: Number, ratio: Fraction, tolerance: Fraction) -> bool:
-    gap = abs(factor.value - ratio)
-    return gap <= ratio * tolerance or gap <= min(factor.last_place, ratio / 10)
+def _is_near(factor: Number, ratio: Fraction, tolerance: float) -> bool:
+    error = abs(factor.value / ratio - 1)
+    return error <= tolerance or error <= min(factor.last_place / ratio, 0.1)
 
 
 @lru_cache(maxsize=256)

@@ -5,6 +5,8 @@ import gc
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
+from typing import NoReturn
 
 from lint_units.cli.arguments import parse
 from lint_units.cli.streams import complain, prepare_streams
@@ -38,6 +40,15 @@ def main(argv: Sequence[str] | None = None) -> int:
         complain(internal_error(error))
         return 2
     return status
+
+
+def run_and_exit() -> NoReturn:
+    """The installed command. It skips Python's tidying up, which is a tenth of a short run."""
+    status = main()
+    with suppress(OSError, ValueError):
+        sys.stdout.flush()
+        sys.stderr.flush()
+    os._exit(status)
 
 
 def _run(argv: Sequence[str]) -> int:

@@ -10,6 +10,7 @@ from lint_units.documents.tex.embedded import add_maths, find_maths
 from lint_units.documents.view import View
 
 _BEFORE_BLANK_LINE = re.compile(r"\n(?=[ \t\xa0]*+[\n\x1e])")
+_PIECE = 1_000_000
 
 
 def read(view: View) -> Document:
@@ -31,7 +32,14 @@ def _with_block_ends(text: str) -> str:
     """Each step keeps the length, and so the map."""
     text = text.replace("\n\n", BLOCK_END * 2)
     text = text.replace("\f", BLOCK_END)
-    return _BEFORE_BLANK_LINE.sub(BLOCK_END, text)
+    # A piece at a time: one emoji makes Python store a whole string at four bytes a character.
+    pieces = []
+    start = 0
+    while start < len(text):
+        end = text.find(BLOCK_END, start + _PIECE) + 1 or len(text)
+        pieces.append(_BEFORE_BLANK_LINE.sub(BLOCK_END, text[start:end]))
+        start = end
+    return "".join(pieces)
 
 
 def add_line_comments(built: Builder, delimiter: str = "") -> None:

@@ -9,6 +9,7 @@ _CURRENCY = frozenset("$€£¥₽₹")
 _LAST_WORD = re.compile(r"[ \n]{0,4}\.?([^\s(\[\x1a'’\"“]{1,20})")
 _NEXT_WORD = re.compile(r"[ \n]{1,12}([^\W\d_]+)")
 _WORDS = re.compile(r"[^\W\d_]+")
+_ENDS_TOKEN = re.compile(r"[.,;:)]{0,2}\s")
 _TOKEN = re.compile(r"[^\s\x1a<>\"“”]{0,200}")
 _ADDRESS = re.compile(
     r"://|www\.|\w@\w|^[A-Za-z]:\\|^\(?\.{0,2}/\w+/|[a-z]\.(?:com|org|net|gov|int|aero|eu)\b"
@@ -69,7 +70,7 @@ def is_money(text: str, start: int, end: int, language: Language) -> bool:
 
 def in_address(text: str, start: int, end: int) -> bool:
     """Whether the span is part of a URL, an e-mail address, a path or a file name."""
-    if text[start - 1 : start] == " " and text[end : end + 1] == " ":
+    if text[start - 1 : start] in " (\n" + BLOCK_END and _ENDS_TOKEN.match(text, end):
         return False
     left = _TOKEN.match(text[max(0, start - 200) : start][::-1])
     right = _TOKEN.match(text, end)

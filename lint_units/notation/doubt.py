@@ -47,7 +47,9 @@ def is_quantity(text: str, quantity: Quantity) -> bool:
     if quantity.gap or not written.isupper():
         return True
     if written == "SM":
-        return context.word_after(text, quantity.end).islower()  # else the visibility group of a METAR
+        return (
+            context.word_after(text, quantity.end).islower() and not quantity.number.partial
+        )  # else the visibility group of a METAR
     return len(written) > 2 or not in_code(text, quantity)
 
 

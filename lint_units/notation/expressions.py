@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from lint_units.notation.lexicon import WORD, Lexicon, Spelling
+from lint_units.notation.lexicon import LETTERS, WORD, Lexicon, Spelling
 from lint_units.notation.units import FROM_SUPERSCRIPT, Factor, Factors, Measure
 
 DEGREE_SIGNS = "°º˚ᵒ"
@@ -20,6 +20,7 @@ _EXPONENT = re.compile(
 _JOINER = re.compile(
     r"(?P<solidus>\.?/ ?| / ?)|(?P<dot> ?[·⋅∙•] ?)|(?P<star>\*| \* )|(?P<cross> [x×] |×)|(?P<tight>[-.])| "
 )
+_FOLLOWING = re.compile(rf"[,;)\x1e]|\.\s| \(| ({LETTERS}{{2,}})")
 _SPACE = r"(?: {1,3}| ?\n *)"
 _PER = rf"{_SPACE}<per>{_SPACE}"
 _POWER_BEFORE = (
@@ -72,6 +73,8 @@ def read_unit(text: str, start: int, lexicon: Lexicon) -> UnitExpression | None:
     first = _term(text, start + opened, lexicon)
     if first is None:
         return None
+    if not opened and _stands_alone(text, first.end, lexicon):
+        return UnitExpression(start, first.end, (first,), _factors([first], lexicon))
     terms = [first._replace(bracketed=True) if opened else first]
     end = complete_end = first.end
     complete = 0 if opened else 1
@@ -92,6 +95,13 @@ def read_unit(text: str, start: int, lexicon: Lexicon) -> UnitExpression | None:
     if not terms or (opened and (terms[-1].bracketed or len(terms) < 3)):
         return None
     return UnitExpression(start, complete_end, tuple(terms), _factors(terms, lexicon))
+
+
+def _stands_alone(text: str, end: int, lexicon: Lexicon) -> bool:
+    """The usual case, told quickly: punctuation follows the term, or a word that cannot go on from it."""
+    following = _FOLLOWING.match(text, end)
+    word = following[1] if following else None
+    return following is not None and (word is None or not lexicon.may_continue(word))
 
 
 def with_spelling(unit: UnitExpression, spelling: Spelling, lexicon: Lexicon) -> UnitExpression:

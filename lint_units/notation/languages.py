@@ -91,9 +91,14 @@ def _common_words() -> dict[str, frozenset[str]]:
     return {code: frozenset(signs.get("words", "").split()) for code, signs in detection.items()}
 
 
+@cache
+def _all_common_words() -> frozenset[str]:
+    return frozenset().union(*_common_words().values())
+
+
 def _scores(passage: str) -> dict[str, float]:
     passage = passage.lower()
-    words = Counter(passage.replace(".", " ").split())
+    words = Counter(filter(_all_common_words().__contains__, passage.replace(".", " ").split()))
     scores: dict[str, float] = {
         code: sum(words[word] for word in common & words.keys()) for code, common in _common_words().items()
     }
@@ -136,7 +141,7 @@ class LanguageMap:
         main = max(scores, key=lambda code: (scores[code], code == DEFAULT))
         common = _common_words()
         # Case is kept: in capitals, LA, EL and SE are more likely codes.
-        words = set(sample.split())
+        words = _all_common_words().intersection(sample.split())
 
         def is_second(code: str) -> bool:
             if "script" in datafiles.load("detection.yaml")[code]:

@@ -82,6 +82,8 @@ def _is_inch(text: str, following: str, quantity: Quantity) -> bool:
         return False
     if not quantity.gap or following.startswith((" =", "=")):
         return True
+    if re.match(r",? (?:and )?[0-9]* ?out\b", following):
+        return False
     if quantity.gap == "-":
         return following[:1] in (".", " ")
     if quantity.language.pattern(_AFTER_INCH).match(following):
@@ -161,7 +163,9 @@ def _attached_letter_is_unit(text: str, following: str, quantity: Quantity, cue:
     number, language, written = quantity.number, quantity.language, quantity.unit.terms[0].written
     if re.match(r"\. +[^\W\dA-Z]", following):
         return False  # the letter of the next item, run on: 80g. aircraft of…
-    if written == "s" and number.is_integer:
+    if written == "s" and not number.marker:
+        if number.fraction or number.partial:
+            return False  # 3/8s of cloud
         is_plural = len(number.whole) > 2 and number.whole not in ("120", "180", "300")
         if is_plural or context.word_before(text, number.start) in language.words("decades"):
             return False

@@ -204,6 +204,14 @@ class Lexicon:
         for wrong, right in house.spellings:
             self.exact[wrong] = Spelling(right, right, "abbreviation")
 
+    def may_continue(self, word: str) -> bool:
+        """Whether a compound unit can go on with this word."""
+        return word.lower() in self.first_words or word in self.language.words("per") or word in ("oC", "oF")
+
+    def is_right(self, written: str) -> bool:
+        """Whether this is one unit, rightly written."""
+        return written in self.exact and not self.exact[written].fault
+
     def listed(self, key: str) -> list[str]:
         return items(self.data[key])
 

@@ -10,6 +10,7 @@ from lint_units.notation.quantity import Quantity
 
 _WORDS = re.compile(r"[^\W\d_]+|[^\s:=：<>≤≥~≈'’()\u200c-]")
 _CHARACTERS = re.compile(r"[A-Za-z]+|[^\s:=：<>≤≥~≈()（）]")
+_LONGEST_WORD = 20
 _MAY_BE_FORCE = frozenset({"g", "t", "lb", "lbf", "kgf", "J"})
 
 Phrase = tuple[str, ...]
@@ -42,7 +43,9 @@ def named_quantity(text: str, quantity: Quantity) -> str | None:
     """The key in quantities.yaml of the name that governs `quantity`."""
     code = quantity.language.code
     names, links, lengths = _vocabulary(code)
-    tokens = _tokens(context.before(text, quantity.first, 80), code)
+    tokens = _tokens(context.before(text, quantity.first, _LONGEST_WORD), code)
+    if not tokens or tokens[-1] in lengths:
+        tokens = _tokens(context.before(text, quantity.first, 80), code)
     while tokens and tokens[-1] in lengths:
         endings = [tokens[-length:] for length in lengths[tokens[-1]]]
         for ending in endings:

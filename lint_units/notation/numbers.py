@@ -21,6 +21,7 @@ _POWER = re.compile(
     r"(?:(?P<raised>[⁻⁺]?[⁰¹²³⁴-⁹]{1,2})|\^[{(]?(?P<typed>[-+]?[0-9]{1,2})[})]?)\Z"
     r"|(?<=[0-9])(?: ?\*? ?E ?|e)(?P<e>[-+–] ?[0-9]{1,2})\Z"
 )
+_POWER_SIGN = re.compile(r"[Ee] ?[-+–]|\^")
 _NUMERATOR = re.compile(r"(?<![0-9./,])(?:([0-9]{1,3})[ -])?([0-9]{1,2})[/⁄]\Z")
 _BEFORE_BARE_MARKER = frozenset(' \n\t\x1e([{±+-–<>≤≥=~≈“"')
 
@@ -80,11 +81,11 @@ class Number:
 
     @property
     def value(self) -> Fraction:
-        value = Fraction(int(self.whole + self.decimals or "0"), 10 ** len(self.decimals))
+        digits = int(self.whole + self.decimals or "0")
+        power = self.exponent - len(self.decimals)
+        value = Fraction(digits * 10**power) if power >= 0 else Fraction(digits, 10**-power)
         if self.fraction is not None:
             value += self.fraction
-        if self.exponent:
-            value *= Fraction(10) ** self.exponent
         return -value if self.negative else value
 
     @property
@@ -133,7 +134,7 @@ def read_number(text: str, end: int, *, decimal_solidus: bool = False) -> Number
         number: Number | None = Number(end - len(whole[0]) if whole and digits else end - 1, end, digits)
         assert number is not None
         number.fraction = Fraction(*VULGAR[last])
-    elif (last not in DIGITS or not set("^Ee").isdisjoint(window[-7:])) and (power := _POWER.search(window)):
+    elif (last not in DIGITS or _POWER_SIGN.search(window[-7:])) and (power := _POWER.search(window)):
         number = _with_power(text, end, power, end - len(window), decimal_solidus)
     else:
         number = _plain(text, end, window, decimal_solidus)
@@ -232,9 +233,9 @@ def _unspaced(end: int, written: str) -> Number | None:
         number = Number(start, end, "".join(whole), *((marks[-1], groups[-1]) if has_decimals else ()))
         number.group_mark = marks[0]
         return number
-    if set(marks) == {"."}:
-        return None
-    last = _unspaced(end, re.split(f"[,{_GROUP_ONLY}]", written)[-1])
+    # What is left is a list, whose last item has the unit, or else a clause number.
+    last_item = re.split(f"[,{_GROUP_ONLY}]", written)[-1]
+    last = _unspaced(end, last_item) if last_item != written else None
     if last:
         last.partial = True
         last.ambiguous = False

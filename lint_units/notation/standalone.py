@@ -1,4 +1,7 @@
-"""Units without a number, in the places where only a unit can stand."""
+"""Units without a number, in the places where only a unit can stand.
+
+A lone unit that is rightly written gives no rule anything to say, so it is passed over unparsed.
+"""
 
 import re
 from collections.abc import Callable, Iterator
@@ -12,6 +15,10 @@ from lint_units.notation.quantity import UnitUse
 _IN_BRACKETS = re.compile(rf"\(({LETTERS}{{2,12}})[^()\n\x1e]{{0,20}}\)")
 _PER_HUNDRED = re.compile(r"/(?<=[A-Za-z]{2}/)(?=100)")
 _AFTER_SOLIDUS = re.compile(rf"/(?<={LETTERS}/)(?=({LETTERS}+))")
+# The commonest quotients, rightly written and with nothing more to come.
+_SIMPLE_RATE = re.compile(
+    r"(?:k?[mgJW]|N|L|ft|lbf?|cd|rad)/(?:kg|m|s|h|min|ft)(?: ?[²³])?(?:[)\x1e,]| [a-z(]{2})"
+)
 _WORD_BEFORE = re.compile(rf"{LETTERS}{{1,20}}")
 _PER_AMOUNT = re.compile(r"[(\[] ?(?:in )?([^()\[\]]{1,30}?) ?[)\]]|, (?:in )?([^,()]{1,20})\Z")
 _BEFORE_WORD = ("", " ", "\n", "\x1e", "\t", "(")
@@ -96,9 +103,11 @@ class StandaloneUnits:
                         yield from filter(None, (self._in_unit_column(cell, lexicon) for cell in cells))
 
     def _in_unit_column(self, cell: Span, lexicon: Lexicon) -> UnitExpression | None:
-        # In operations a "unit" is also an ATS unit, whose codes are capitals.
-        unit = unit_filling(self._text, *cell, lexicon) if cell[1] - cell[0] <= _LONGEST_CELL else None
+        if not 0 < cell[1] - cell[0] <= _LONGEST_CELL or lexicon.is_right(self._text[slice(*cell)]):
+            return None
+        unit = unit_filling(self._text, *cell, lexicon)
         first = unit.terms[0] if unit else None
+        # In operations a "unit" is also an ATS unit, whose codes are capitals.
         return None if first and first.written.isupper() and first.written in lexicon.doubtful else unit
 
     def _is_plain_unit(self, unit: UnitExpression) -> bool:
@@ -115,13 +124,12 @@ class StandaloneUnits:
 
     def _in_brackets(self) -> Iterator[UnitExpression]:
         for found in _IN_BRACKETS.finditer(self._text):
-            if (
-                found[1].lower() in self._first_words
-                and not self._text[found.start() - 1 : found.start()].isalnum()
-            ):
-                unit = unit_filling(
-                    self._text, found.start() + 1, found.end() - 1, self._lexicon_at(found.start())
-                )
+            start, end = found.span()
+            if found[1].lower() not in self._first_words or self._text[start - 1 : start].isalnum():
+                continue
+            lexicon = self._lexicon_at(start)
+            if not lexicon.is_right(found[0][1:-1]):
+                unit = unit_filling(self._text, start + 1, end - 1, lexicon)
                 if unit and self._is_plain_unit(unit):
                     yield unit
 
@@ -171,7 +179,7 @@ class StandaloneUnits:
             if found[1].lower() not in self._first_words or covers(taken, found.start()):
                 continue
             start = self._word_start(found.start())
-            if text[start - 1 : start] not in _BEFORE_WORD:
+            if text[start - 1 : start] not in _BEFORE_WORD or _SIMPLE_RATE.match(text, start):
                 continue
             unit = read_unit(text, start, self._lexicon_at(start))
             if not unit or len(unit.terms) < 2 or text[unit.end : unit.end + 1] == "/":

@@ -124,15 +124,22 @@ class Catalogue:
     def _derive(self, factors: Factors) -> Measure:
         if len(factors) == 1 and not factors[0].prefix and factors[0].power == 1:
             return self._defined(factors[0].unit)
-        size, dimension, angle, exact = Fraction(1), [0] * len(self.base), 0, True
+        # Whole numbers until the end: arithmetic on fractions is slow.
+        above, below, dimension, angle, exact = 1, 1, (0,) * len(self.base), 0, True
         for prefix, unit, power in factors:
             part = self.measure((Factor("", unit, 1),))
-            scaled = part.factor * Fraction(10) ** self.prefixes[prefix] if prefix else part.factor
-            size *= scaled if power == 1 else scaled**power
-            dimension = [total + own * power for total, own in zip(dimension, part.dimension, strict=True)]
+            tens = self.prefixes.get(prefix, 0)
+            top = part.factor.numerator * 10 ** max(tens, 0)
+            bottom = part.factor.denominator * 10 ** max(-tens, 0)
+            if power < 0:
+                top, bottom = bottom, top
+            above, below = above * top ** abs(power), below * bottom ** abs(power)
+            dimension = tuple(
+                [total + own * power for total, own in zip(dimension, part.dimension, strict=True)]
+            )
             angle += part.angle * power
             exact = exact and part.exact
-        return Measure(size, tuple(dimension), angle, exact)
+        return Measure(Fraction(above, below), dimension, angle, exact)
 
     def _defined(self, unit: str) -> Measure:
         # The gram carries the prefixes, although the kilogram is the base unit.
@@ -144,10 +151,10 @@ class Catalogue:
         number, _, expression = definition.lstrip("≈").partition(" ")
         numerator, _, denominator = number.partition("/")
         of = self.measure(expression) if expression else Measure(Fraction(1), dimension, int(unit == "rad"))
-        return of._replace(
-            factor=of.factor * Fraction(numerator) / Fraction(denominator or 1),
-            exact=of.exact and not definition.startswith("≈"),
-            offset=Fraction(self.data["offsets"].get(unit, 0)),
+        size = Fraction(numerator) / Fraction(denominator) if denominator else Fraction(numerator)
+        exact = of.exact and not definition.startswith("≈")
+        return Measure(
+            of.factor * size, of.dimension, of.angle, exact, Fraction(self.data["offsets"].get(unit, 0))
         )
 
     def readings(self, factors: Factors) -> list[Measure]:

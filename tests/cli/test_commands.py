@@ -99,4 +99,4 @@ def test_the_worked_example_of_house_rules(scratch, monkeypatch):
 
 
 def test_the_example_configuration_is_valid(scratch):
-    assert scratch.run("-", "--config", EXAMPLES / "lint-units.toml").status == 0
+    assert scratch.run("-", "--config", EXAMPLES / "configuration" / "lint-units.toml").status == 0

@@ -30,7 +30,7 @@ def test_the_number_at_the_end_is_read(text, value):
     assert read_number(text, len(text)).value == Fraction(value)
 
 
-@pytest.mark.parametrize("text", ["A320", "4.2.1", "14:30", "x_25", "9" * 200])
+@pytest.mark.parametrize("text", ["A320", "4.2.1", "14:30", "x_25", "1\u066b2\u066b3", "9" * 200])
 def test_digits_in_a_code_are_no_number(text):
     assert read_number(text, len(text)) is None
 

@@ -1,0 +1,73 @@
+"""How time and memory grow with the input: python benchmarks/scaling.py [--size BYTES]
+
+Ten times the input should cost at most twelve times the time, whatever its shape.
+"""
+
+import argparse
+import statistics
+import tempfile
+from pathlib import Path
+
+from measuring import LINT_UNITS, measure
+from samples import manual
+
+SHAPES = {
+    "a manual": manual(50_000, 1),
+    "one long line": manual(50_000, 1).replace("\n", " "),
+    "digits": "1234567890",
+    "groups of digits": "123 456,789.",
+    "spaces": " ",
+    "opening brackets": "(",
+    "brackets and units": "(1 m [",
+    "solidi": "/",
+    "units and solidi": "m/s/",
+    "capitals": "CLIMB TO 500 FT ",
+    "equations": "1 m = 100 cm = ",
+    "a finding on every line": "Hold 210kts.\n",
+    "findings on one line": "Hold 210kts. ",
+}
+
+
+def growth(folder: Path, size: int, rounds: int) -> None:
+    print(f"Seconds for {size / 1e6:g} MB and for ten times that, start-up included")
+    for name, piece in SHAPES.items():
+        figures = []
+        for suffix in ("txt", "md"):
+            files = [folder / f"{times}.{suffix}" for times in (1, 10)]
+            for file, times in zip(files, (1, 10), strict=True):
+                file.write_text("5 " + piece * max(1, size // len(piece)) * times + " kg\n", "utf-8")
+            runs = [[measure([*LINT_UNITS, str(file)]).seconds for file in files] for _ in range(rounds)]
+            small, large = map(statistics.median, zip(*runs, strict=True))
+            figures.append(f".{suffix} {small:5.2f} {large:6.2f} {large / small:5.1f} ×")
+        print(f"  {name:26}{'    '.join(figures)}", flush=True)
+
+
+def memory(folder: Path) -> None:
+    print("Peak memory of the largest process")
+    for name in ("large.txt", "large.md"):
+        with open(folder / name, "w", encoding="utf-8") as file:
+            for seed in range(50):
+                file.write(manual(1_000_000, seed))
+        cost = measure([*LINT_UNITS, str(folder / name)])
+        print(f"  50 MB, {name:19}{cost.megabytes:6.0f} MB{cost.seconds:7.1f} s", flush=True)
+    many = folder / "many"
+    many.mkdir()
+    for index in range(10_000):
+        (many / f"{index}.md").write_text(manual(2_000, index), "utf-8")
+    for name, path in (("one file of 2 kB", many / "0.md"), ("10 000 such files", many)):
+        cost = measure([*LINT_UNITS, str(path)])
+        print(f"  {name:26}{cost.megabytes:6.0f} MB{cost.seconds:7.1f} s")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--size", type=int, default=200_000)
+    parser.add_argument("--rounds", type=int, default=3)
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        growth(Path(folder), arguments.size, arguments.rounds)
+        memory(Path(folder))
+
+
+if __name__ == "__main__":
+    main()
