@@ -1,6 +1,5 @@
 """What a quantity comes to in the unit that Annex 5 wants, as far as the words around it tell."""
 
-import re
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -15,12 +14,13 @@ from lint_units.notation.quantity import Quantity
 from lint_units.notation.scan import Scan
 from lint_units.notation.units import Factors, Measure
 from lint_units.notation.writing import with_unit, write_number
+from lint_units.patterns import lazy
 
 FORCES = ("force", "thrust", "torque", "bending moment")
 _MASSES = ("mass", "weight")
 _SETTINGS = ("altimeter setting", "atmospheric pressure")
 # The unit goes on in a way that was not understood, so a new symbol would not be the whole of it.
-_UNIT_GOES_ON = re.compile(r"/|\\| ?\^|-(?:sec|min|hour)")
+_UNIT_GOES_ON = lazy(r"/|\\| ?\^|-(?:sec|min|hour)")
 
 
 class Reading(NamedTuple):

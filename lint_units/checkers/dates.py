@@ -1,6 +1,5 @@
 """All-numeric dates (E 2)."""
 
-import re
 from collections.abc import Iterator
 
 from lint_units.checkers.corrections import problem, replace
@@ -9,13 +8,14 @@ from lint_units.documents.model import covers
 from lint_units.notation import context
 from lint_units.notation.characters import in_digits_of
 from lint_units.notation.scan import Scan
+from lint_units.patterns import lazy
 
 # Each starts on its separator, which is quicker to find than a digit.
 _ENDS = [
-    re.compile(rf"{mark}(?<=[0-9]{mark})([0-9]{{1,2}}){mark}({last})(?![\w°%]|[-/.,:][0-9]|[-/][^\W\d])")
+    lazy(rf"{mark}(?<=[0-9]{mark})([0-9]{{1,2}}){mark}({last})(?![\w°%]|[-/.,:][0-9]|[-/][^\W\d])")
     for mark, last in (("/", "[0-9]{1,4}"), ("-", "[0-9]{1,4}"), (r"\.", "[0-9]{1,4}"))
 ]
-_FIRST_FIELD = re.compile(r"(?:^|[\s(\[\x1a:;,–—\"“])([0-9]{1,4})\Z")
+_FIRST_FIELD = lazy(r"(?:^|[\s(\[\x1a:;,–—\"“])([0-9]{1,4})\Z")
 _DAYS = (31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 
 

@@ -1,14 +1,14 @@
 """Wording that only ISO 80000-1 asks for."""
 
-import re
 from collections.abc import Iterator
 
 from lint_units.checkers.corrections import problem, replace
 from lint_units.checkers.problem import Options, Problem
 from lint_units.notation.scan import Scan
 from lint_units.notation.standalone import unit_filling
+from lint_units.patterns import lazy
 
-_BRACKETED = re.compile(r"(?<=\S) ?\[([^\[\]]{1,30})\]")
+_BRACKETED = lazy(r"(?<=\S) ?\[([^\[\]]{1,30})\]")
 
 
 def bracketed_unit(scan: Scan, options: Options) -> Iterator[Problem]:

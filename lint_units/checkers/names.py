@@ -14,8 +14,9 @@ from lint_units.notation.languages import language
 from lint_units.notation.quantity import Quantity, UnitUse
 from lint_units.notation.scan import Scan
 from lint_units.notation.units import superscript
+from lint_units.patterns import lazy
 
-_LONG_WORD = re.compile(r"\b[^\W\d_]{4,}")
+_LONG_WORD = lazy(r"\b[^\W\d_]{4,}")
 _SMALL_IN_TITLES = frozenset({"with", "from", "than", "into", "over", "above", "below", "under", "within"})
 # Each of these names several units, and a symbol would choose one.
 _SEVERAL_MEANINGS = frozenset({"lb", "gal", "oz", "qt"})

@@ -14,12 +14,13 @@ from lint_units.notation.conventions import OTHER_MARK, is_radio_frequency
 from lint_units.notation.numbers import Number
 from lint_units.notation.quantity import Quantity
 from lint_units.notation.scan import Scan
+from lint_units.patterns import lazy
 
 _MARK_NAMES = {",": "comma", ".": "point", "'": "apostrophe", "’": "apostrophe"}
 _TIMES_TEN = r"(?=10(?: ?[⁻⁺]?[⁰¹²³⁴-⁹]|\^[{(]?[-+]?[0-9]))"
-_STAR = re.compile(rf"\*(?:(?<=[0-9]\*)|(?<=[0-9] \*)) ?{_TIMES_TEN}")
-_RAISED_DOTS = [re.compile(rf"{dot}(?:(?<=[0-9]{dot})|(?<=[0-9] {dot})) ?(?=[0-9])") for dot in "·⋅"]
-_DECIMAL_POINT_BEFORE = re.compile(r"[0-9]\.[0-9]+(?: [0-9]+)* ?\Z")
+_STAR = lazy(rf"\*(?:(?<=[0-9]\*)|(?<=[0-9] \*)) ?{_TIMES_TEN}")
+_RAISED_DOTS = [lazy(rf"{dot}(?:(?<=[0-9]{dot})|(?<=[0-9] {dot})) ?(?=[0-9])") for dot in "·⋅"]
+_DECIMAL_POINT_BEFORE = lazy(r"[0-9]\.[0-9]+(?: [0-9]+)* ?\Z")
 
 
 def _numbers(scan: Scan) -> list[tuple[Quantity, Number, Span]]:

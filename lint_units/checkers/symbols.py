@@ -1,6 +1,5 @@
 """How a single symbol is spelt and set (B 5.1, B 5.4.4)."""
 
-import re
 from collections.abc import Collection, Iterator
 
 from lint_units.checkers.corrections import problem, respell, with_fields
@@ -11,9 +10,10 @@ from lint_units.notation.expressions import Term
 from lint_units.notation.quantity import Quantity, UnitUse
 from lint_units.notation.scan import Scan
 from lint_units.notation.units import superscript
+from lint_units.patterns import lazy
 
-_LOWER_CASE_WORD = re.compile(r"(?: {1,3}| *\n *)(?![a-z][.)]|[ivx]+[.)])([^\W\d_]+)")
-_BRACKET_OR_DIGIT = re.compile(r" {0,2}\((?![a-zA-Z0-9]{1,4}\)|[A-Z])| {1,2}(?![0-9.]+[.)] )[0-9]")
+_LOWER_CASE_WORD = lazy(r"(?: {1,3}| *\n *)(?![a-z][.)]|[ivx]+[.)])([^\W\d_]+)")
+_BRACKET_OR_DIGIT = lazy(r" {0,2}\((?![a-zA-Z0-9]{1,4}\)|[A-Z])| {1,2}(?![0-9.]+[.)] )[0-9]")
 _AS_WRITTEN = {
     "nm": "nanometre",
     "Nm": "newton metre",
@@ -21,7 +21,7 @@ _AS_WRITTEN = {
     "Mm": "megametre",
     "M": "prefix mega",
 }
-_DATUM = re.compile(r" (?:AGL|A?MSL|ASL|AAL|HAT)\b")
+_DATUM = lazy(r" (?:AGL|A?MSL|ASL|AAL|HAT)\b")
 
 
 def _faulty_terms(scan: Scan) -> list[tuple[UnitUse, Term]]:

@@ -15,15 +15,16 @@ from lint_units.notation.lexicon import Lexicon, lexicon
 from lint_units.notation.numbers import Number, read_number
 from lint_units.notation.scan import Scan
 from lint_units.notation.standalone import head_unit, unit_filling
-from lint_units.notation.units import Factors
+from lint_units.notation.units import Factors, Measure
 from lint_units.notation.writing import with_unit, write_like, write_number
+from lint_units.patterns import lazy
 
 _LONGEST_CELL = 120
 _WIDEST = 40
-_BRACKETS = re.compile(r" ?\(((?:[^()]|\([^()]*\))*)\)")
-_DUAL_HEAD = re.compile(r"([^\s(\[]{1,12}) ?\(([^()]{1,12})\)[)\]]?\Z")
-_DUAL_CELL = re.compile(r"([^()]{1,30})\(([^()]{1,30})\)")
-_EXPONENT = re.compile(r"\*? ?E ?[-+–] ?[0-9]{1,2}")
+_BRACKETS = lazy(r" ?\(((?:[^()]|\([^()]*\))*)\)")
+_DUAL_HEAD = lazy(r"([^\s(\[]{1,12}) ?\(([^()]{1,12})\)[)\]]?\Z")
+_DUAL_CELL = lazy(r"([^()]{1,30})\(([^()]{1,30})\)")
+_EXPONENT = lazy(r"\*? ?E ?[-+–] ?[0-9]{1,2}")
 # Older tables round their constants differently; a slip of the pen is far larger.
 _FACTOR_TOLERANCE = 0.0002
 _VARIANT_TOLERANCE = 0.01
@@ -161,13 +162,13 @@ def _wrong_factor(scan: Scan, source_cell: Span, target_cell: Span, factor_cell:
     ratios = []
     for one in words.catalogue.variants(source):
         for other in words.catalogue.variants(target):
-            if one.kind == other.kind:
-                ratios.append(one.factor / other.factor)
+            if one.kind == other.kind and _is_sane(one) and _is_sane(other):
+                ratios.append(float(one.factor) / float(other.factor))
                 if any(_is_near(reading, ratios[-1], tolerance) for reading in factor.readings()):
                     return None
     if is_variant:
         # A variant may be one that the catalogue lacks, so only a wrong power of ten is sure to be a fault.
-        powers = [Fraction(10) ** power for power in range(-20, 21)]
+        powers = [10.0**power for power in range(-20, 21)]
         ratios = [
             ratio for ratio in ratios if any(_is_near(factor, ratio * power, tolerance) for power in powers)
         ]
@@ -179,13 +180,18 @@ def _wrong_factor(scan: Scan, source_cell: Span, target_cell: Span, factor_cell:
         variant="factor",
         first=shown(scan, *source_cell),
         second=shown(scan, *target_cell),
-        converted=write_number(ratios[0], 7, scan.conventions.marker(words.language)),
+        converted=write_number(Fraction(ratios[0]), 7, scan.conventions.marker(words.language)),
     )
 
 
-def _is_near(factor: Number, ratio: Fraction, tolerance: float) -> bool:
-    error = abs(factor.value / ratio - 1)
-    return error <= tolerance or error <= min(factor.last_place / ratio, 0.1)
+def _is_sane(measure: Measure) -> bool:
+    """Whether floating point can hold its size and the ratio of two such."""
+    return abs(measure.factor.numerator.bit_length() - measure.factor.denominator.bit_length()) < 300
+
+
+def _is_near(factor: Number, ratio: float, tolerance: float) -> bool:
+    error = abs(float(factor.value) / ratio - 1)
+    return error <= tolerance or error <= min(float(factor.last_place) / ratio, 0.1)
 
 
 @lru_cache(maxsize=256)

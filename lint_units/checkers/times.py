@@ -7,18 +7,19 @@ from lint_units.checkers.corrections import problem, replace
 from lint_units.checkers.problem import Options, Problem
 from lint_units.notation import context
 from lint_units.notation.scan import Scan
+from lint_units.patterns import lazy
 
-_HALF_DAY = re.compile(r"[aApP]\. ?[mM]\b|(?:[ap]m|[AP]M)\b(?![-/])")
-_TWELVE_HOUR = re.compile(r"(?<![\w.,:/$])(1[0-2]|0?[1-9])(?:[:.]([0-5][0-9])(:[0-5][0-9])?)?[ \n]?\Z")
-_OPEN_RANGE = re.compile(r"[0-9] ?(?:[-–]|to|and|or|until) ?\Z")
-_STOP_IN_SENTENCE = re.compile(r"\.(?:[,;:)]| [a-z(]| [A-Z]{2,}\b)")
+_HALF_DAY = lazy(r"[aApP]\. ?[mM]\b|(?:[ap]m|[AP]M)\b(?![-/])")
+_TWELVE_HOUR = lazy(r"(?<![\w.,:/$])(1[0-2]|0?[1-9])(?:[:.]([0-5][0-9])(:[0-5][0-9])?)?[ \n]?\Z")
+_OPEN_RANGE = lazy(r"[0-9] ?(?:[-–]|to|and|or|until) ?\Z")
+_STOP_IN_SENTENCE = lazy(r"\.(?:[,;:)]| [a-z(]| [A-Z]{2,}\b)")
 _ZONES = ("UTC", "GMT")
-_BEFORE_ZONE = re.compile(
+_BEFORE_ZONE = lazy(
     r"(?<![\w.,:/+-])(?P<time>[0-9]{1,2}(?:[:.][0-9]{2}){1,2}|[0-9]{3,4})(?: ?(?:hrs?|hours|h))? ?\(?\Z"
 )
-_BEFORE_ZONE_IN_RANGE = re.compile(r"(?<=[0-9][-–])(?P<time>[0-9]{1,2}(?::[0-9]{2}){1,2}|[0-9]{4}) ?\Z")
-_COLON_TIME = re.compile(r":(?<=[0-9]:)[0-5][0-9](?::[0-5][0-9])?(?= ?(?:Z|LT|local|hrs|hours)\b)")
-_ANY_TIME = re.compile(
+_BEFORE_ZONE_IN_RANGE = lazy(r"(?<=[0-9][-–])(?P<time>[0-9]{1,2}(?::[0-9]{2}){1,2}|[0-9]{4}) ?\Z")
+_COLON_TIME = lazy(r":(?<=[0-9]:)[0-5][0-9](?::[0-5][0-9])?(?= ?(?:Z|LT|local|hrs|hours)\b)")
+_ANY_TIME = lazy(
     r"(?<![\w.,])(?:[0-9]{1,2}(?:[:.h][0-9]{2}){1,2}|[0-2][0-9][0-5][0-9]|[0-9]{1,2}(?= ?[aph]))"
     r"(?: ?(?:hrs?|hours|h|[ap]\.?m\.?))? ?\(?\Z"
 )

@@ -8,13 +8,14 @@ from lint_units.notation.coded import CodedMessages
 from lint_units.notation.conventions import Conventions
 from lint_units.notation.languages import LanguageMap
 from lint_units.notation.numbers import Number, read_number
+from lint_units.patterns import lazy
 
 # Each starts on its mark, which is quicker to find than a digit.
 _LAST_GROUP = r"[0-9]{3}(?![0-9]|[,'’][0-9])"
-_BY_COMMA = re.compile(rf",(?<=[0-9],){_LAST_GROUP}(?:\.[0-9]+)?+(?!\.[0-9]|[^\W\d]{{1,2}}[0-9])")
-_BY_POINT = re.compile(r"\.(?<=[0-9]\.)[0-9]00(?![0-9]|\.[0-9])(?= [a-zà-ÿа-я])")
-_BY_APOSTROPHE = [re.compile(rf"{mark}(?<=[0-9]{mark}){_LAST_GROUP}(?![\w\"″.])") for mark in "'’"]
-_PART_OF_CODE = re.compile(r"(?:[^\W\d]-|[0-9][-/:]|[^\W\d]\.|§ ?)\Z")
+_BY_COMMA = lazy(rf",(?<=[0-9],){_LAST_GROUP}(?:\.[0-9]+)?+(?!\.[0-9]|[^\W\d]{{1,2}}[0-9])")
+_BY_POINT = lazy(r"\.(?<=[0-9]\.)[0-9]00(?![0-9]|\.[0-9])(?= [a-zà-ÿа-я])")
+_BY_APOSTROPHE = [lazy(rf"{mark}(?<=[0-9]{mark}){_LAST_GROUP}(?![\w\"″.])") for mark in "'’"]
+_PART_OF_CODE = lazy(r"(?:[^\W\d]-|[0-9][-/:]|[^\W\d]\.|§ ?)\Z")
 
 
 def separated_numbers(

@@ -1,12 +1,11 @@
 """Coded messages (METAR, TAF, SIGMET, NOTAM, flight plans), whose form other Annexes fix."""
 
-import re
-
 from lint_units.documents.model import BLOCK_END
+from lint_units.patterns import lazy
 
 _REACH = 1200
-_PROSE = re.compile("[a-zà-ÿ]{3}")
-_SIGNATURE = re.compile(
+_PROSE = lazy("[a-zà-ÿ]{3}")
+_SIGNATURE = lazy(
     r"\b(?:(?:METAR|SPECI|TAF)(?: COR| AMD)? [A-Z]{4}\b|MET REPORT|"
     r"(?:SIGMET|AIRMET|GAMET) \w*[0-9]|NOTAM[NRC]\b"
     r"|SNOWTAM|ASHTAM|ACARS|[0-9]{6}Z\b|(?:[0-9]{3}|VRB)[0-9]{2}(?:G[0-9]{2})?(?:KT|MPS)\b|[0-9]{10}(?:EST)?\b"
@@ -14,7 +13,7 @@ _SIGNATURE = re.compile(
     r"|Q\) ?[A-Z]{4}/|A\) ?[A-Z]{4}\s+B\))"
     r"|\((?:FPL|CHG|CNL|DLA|DEP|ARR|CPL)-|![A-Z]{3,4} +[0-9]|/(?:OV|TM|TP) |(?<![^\n\x1e])E\) [A-Z]"
 )
-_CONTRACTIONS = re.compile(
+_CONTRACTIONS = lazy(
     r"\b(?:ABV|BLW|BTN|CLSD|AVBL|U/S|WI|OVC|BKN|SCT|CIGS?|VIS|TSRA|SHRA|OCNL|FCST|OTLK|WX|MOV|TEMPO|BECMG|WEF|FLW|CTN|ADZ"
     r"|PSN|HGT|CTC|OBST|LGTD|UNL|SFC|RMK|WIP|DLY|ISOLD?|SVR|TSTMS?|MOVG|[NS][EW]?WD)\b"
 )

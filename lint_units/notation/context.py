@@ -4,14 +4,15 @@ import re
 
 from lint_units.documents.model import BLOCK_END
 from lint_units.notation.languages import Language
+from lint_units.patterns import lazy
 
 _CURRENCY = frozenset("$€£¥₽₹")
-_LAST_WORD = re.compile(r"[ \n]{0,4}\.?([^\s(\[\x1a'’\"“]{1,20})")
-_NEXT_WORD = re.compile(r"[ \n]{1,12}([^\W\d_]+)")
-_WORDS = re.compile(r"[^\W\d_]+")
-_ENDS_TOKEN = re.compile(r"[.,;:)]{0,2}\s")
-_TOKEN = re.compile(r"[^\s\x1a<>\"“”]{0,200}")
-_ADDRESS = re.compile(
+_LAST_WORD = lazy(r"[ \n]{0,4}\.?([^\s(\[\x1a'’\"“]{1,20})")
+_NEXT_WORD = lazy(r"[ \n]{1,12}([^\W\d_]+)")
+_WORDS = lazy(r"[^\W\d_]+")
+_ENDS_TOKEN = lazy(r"[.,;:)]{0,2}\s")
+_TOKEN = lazy(r"[^\s\x1a<>\"“”]{0,200}")
+_ADDRESS = lazy(
     r"://|www\.|\w@\w|^[A-Za-z]:\\|^\(?\.{0,2}/\w+/|[a-z]\.(?:com|org|net|gov|int|aero|eu)\b"
     r"|\w\.(?:pdf|docx?|xlsx?|pptx?|png|jpe?g|gif|svg|txt|md|html?|xml|csv|zip|tex|json|ya?ml|mp[34]|dwg|kmz|py)\b",
     re.IGNORECASE,

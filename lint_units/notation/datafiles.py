@@ -1,18 +1,19 @@
 """Reading the YAML files in data/."""
 
 import os
-import re
 from functools import cache
 from itertools import product
 from typing import Any
 
 import yaml
 
+from lint_units.patterns import lazy
+
 FOLDER = os.path.join(os.path.dirname(__file__), "data")
 
 # The base loader reads every scalar as text: it is the fastest, and `no` or `010` stay as written.
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_ENDINGS = re.compile(r"(?<=\w)\(([^()]*)\)")
+_ENDINGS = lazy(r"(?<=\w)\(([^()]*)\)")
 
 
 @cache

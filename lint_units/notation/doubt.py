@@ -7,14 +7,13 @@ from lint_units.notation.expressions import with_spelling
 from lint_units.notation.letters import in_code, letter_is_unit
 from lint_units.notation.lexicon import Spelling
 from lint_units.notation.quantity import Quantity
+from lint_units.patterns import lazy
 
 _ANGLES = ("°", "′", "″")
-_COORDINATE = re.compile(
-    r" ?(?:[0-9]{1,2}(?:[.,][0-9]+)? ?['′’´] ?(?:[0-9.,]+ ?(?:[\"″”]|''|’’|´´) ?)?)?[NSEWO]\b"
-)
-_MINUTES_FOLLOW = re.compile(r" ?[0-5][0-9]\b(?! ?(?:min|[.,][0-9]))")
-_SECTION_NUMBER = re.compile(r"\.? {0,2}[0-9]")
-_WORD_FOLLOWS = re.compile(r"[A-Z][a-z]")
+_COORDINATE = lazy(r" ?(?:[0-9]{1,2}(?:[.,][0-9]+)? ?['′’´] ?(?:[0-9.,]+ ?(?:[\"″”]|''|’’|´´) ?)?)?[NSEWO]\b")
+_MINUTES_FOLLOW = lazy(r" ?[0-5][0-9]\b(?! ?(?:min|[.,][0-9]))")
+_SECTION_NUMBER = lazy(r"\.? {0,2}[0-9]")
+_WORD_FOLLOWS = lazy(r"[A-Z][a-z]")
 _LAST_ORDINAL = 31
 _VISIBLE_AND_NEAR = (180, 1600)  # wavelengths in nanometres
 

@@ -3,24 +3,25 @@
 import re
 from typing import NamedTuple
 
-from lint_units.notation.lexicon import LETTERS, WORD, Lexicon, Spelling
+from lint_units.notation.lexicon import WORD, Lexicon, Spelling
 from lint_units.notation.units import FROM_SUPERSCRIPT, Factor, Factors, Measure
+from lint_units.patterns import lazy
 
 DEGREE_SIGNS = "°º˚ᵒ"
 _MOST_TERMS = 8
 
-_DEGREE = re.compile(rf"(?:[{DEGREE_SIGNS}]|o(?=[CF]\b))(?:(?: ?([CFKС])|([cR]))(?![^\W⁰¹²³]|[-’'][^\W\d]))?")
+_DEGREE = lazy(rf"(?:[{DEGREE_SIGNS}]|o(?=[CF]\b))(?:(?: ?([CFKС])|([cR]))(?![^\W⁰¹²³]|[-’'][^\W\d]))?")
 _DEGREE_STARTS = frozenset(DEGREE_SIGNS + "o")
 _SIGNS = DEGREE_SIGNS + "′″"
 # m², m^2, m\2\ (as the US Code of Federal Regulations has it) and m2
-_EXPONENT = re.compile(
+_EXPONENT = lazy(
     r" ?(?P<raised>⁻[¹²³⁴]|[²³⁴])(?![⁰¹²³⁴-⁹])|\^[{(]?(-?[1-4])[})]?(?![0-9])| ?\\([234])\\"
     r"|(?P<typed>[23]|-[123])(?!\w|[.,][0-9])"
 )
-_JOINER = re.compile(
+_JOINER = lazy(
     r"(?P<solidus>\.?/ ?| / ?)|(?P<dot> ?[·⋅∙•] ?)|(?P<star>\*| \* )|(?P<cross> [x×] |×)|(?P<tight>[-.])| "
 )
-_FOLLOWING = re.compile(rf"[,;)\x1e]|\.\s| \(| ({LETTERS}{{2,}})")
+_FOLLOWING = lazy(r"[,;)\x1e]|\.\s| \(| ([^\W\d_]{2,})(?<![²³⁴])")
 _SPACE = r"(?: {1,3}| ?\n *)"
 _PER = rf"{_SPACE}<per>{_SPACE}"
 _POWER_BEFORE = (

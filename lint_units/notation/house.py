@@ -1,17 +1,17 @@
 """Units and spellings that a project adds in its own rule folder."""
 
-import re
 from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from lint_units.errors import ConfigurationError
 from lint_units.notation.units import Catalogue, Unit, standard_catalogue
+from lint_units.patterns import lazy
 
-_WORD = re.compile(r"[^\W\d_]+")
-_NAME = re.compile(r"[^\W\d_]+(?:[ -][^\W\d_]+)*")
-_PHRASE = re.compile(r"[^\W\d_]+(?:[ ./-]+[^\W\d_]+)*\.?")
-_SIZE = re.compile(r"(?=[0-9.]*[1-9])[0-9]{1,30}(?:\.[0-9]{1,30})?(?:e-?[0-9]{1,2})?(?:/[1-9][0-9]{0,30})?")
+_WORD = lazy(r"[^\W\d_]+")
+_NAME = lazy(r"[^\W\d_]+(?:[ -][^\W\d_]+)*")
+_PHRASE = lazy(r"[^\W\d_]+(?:[ ./-]+[^\W\d_]+)*\.?")
+_SIZE = lazy(r"(?=[0-9.]*[1-9])[0-9]{1,30}(?:\.[0-9]{1,30})?(?:e-?[0-9]{1,2})?(?:/[1-9][0-9]{0,30})?")
 _UNIT_KEYS = {"symbol", "equals", "names", "permitted"}
 
 

@@ -7,6 +7,7 @@ from functools import cache
 
 from lint_units.documents.model import BLOCK_END
 from lint_units.notation import datafiles
+from lint_units.patterns import lazy
 
 LANGUAGES = tuple(
     sorted(name.removesuffix(".yaml") for name in os.listdir(os.path.join(datafiles.FOLDER, "languages")))
@@ -16,7 +17,7 @@ DEFAULT = "en"
 _SAMPLES = 80
 _SAMPLE_LENGTH = 250
 _BLOCK_REACH = 400
-_NON_LATIN = re.compile(r"[^\W\x00-\u03ff\u1d52\u2070-\u2079]")
+_NON_LATIN = lazy(r"[^\W\x00-\u03ff\u1d52\u2070-\u2079]")
 
 
 class Language:

@@ -4,15 +4,16 @@ import re
 
 from lint_units.notation import context
 from lint_units.notation.quantity import Quantity
+from lint_units.patterns import lazy
 
-_CODE_BEFORE = re.compile(r"(?:[A-Z][\w.]*-|[0-9][A-Za-z]*[A-Z][/:]|[A-Za-z][_:]|[-./][0-9]+-)\Z")
-_RANGE_BEFORE = re.compile(r"(?:SFC|GND|[0-9 ](?:NM|FT|KT|KM|M|V))[-/]\Z")
-_HYPHENED = re.compile(r"([0-9]+)-\Z")
+_CODE_BEFORE = lazy(r"(?:[A-Z][\w.]*-|[0-9][A-Za-z]*[A-Z][/:]|[A-Za-z][_:]|[-./][0-9]+-)\Z")
+_RANGE_BEFORE = lazy(r"(?:SFC|GND|[0-9 ](?:NM|FT|KT|KM|M|V))[-/]\Z")
+_HYPHENED = lazy(r"([0-9]+)-\Z")
 _AFTER_INCH = r"\.? ?\( ?[0-9.]+ ?[cm]?m\b|\.?[),;]|\.?[ -]<inch-followers>(?!\w)|\.?$|\.\s"
-_CLOSES_CLAUSE = re.compile(r"[.,;:)\]]|$| ?[(\n\t]")
-_VALUE_IN_BRACKETS = re.compile(r" ?\( ?[≈0-9]")
-_JOINED_AFTER = re.compile(r"[-/&.]\w")
-_COORDINATE_BEFORE = re.compile(r"[°º′'\"″]|[NS]\b")
+_CLOSES_CLAUSE = lazy(r"[.,;:)\]]|$| ?[(\n\t]")
+_VALUE_IN_BRACKETS = lazy(r" ?\( ?[≈0-9]")
+_JOINED_AFTER = lazy(r"[-/&.]\w")
+_COORDINATE_BEFORE = lazy(r"[°º′'\"″]|[NS]\b")
 _USUAL_VOLTAGES = frozenset({"12", "24", "28", "110", "115", "120", "220", "230", "240", "400"})
 _GREATEST_LOAD_FACTOR = 40
 _LAST_RUNWAY = 36

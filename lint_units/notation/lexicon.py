@@ -9,14 +9,16 @@ from lint_units.notation import datafiles
 from lint_units.notation.datafiles import forms, items
 from lint_units.notation.house import House, catalogue_of
 from lint_units.notation.languages import DEFAULT, Language, language
+from lint_units.patterns import lazy
 
 # Spelt out by script: a class that names the Chinese range takes milliseconds to compile.
-LETTERS = "[A-Za-zµÀ-ÖØ-öø-ɏΑ-ωЀ-ӿ\u0620-\u065f\u066e-\u06d3]"
-WORD = re.compile(rf"{LETTERS}++|[℃℉%′″]|[^\W\x00-\u06ff]")
+_LETTERS = "[A-Za-zµÀ-ÖØ-öø-ɏΑ-ωЀ-ӿ\u0620-\u065f\u066e-\u06d3]"
+WORD_SOURCE = rf"{_LETTERS}++|[℃℉%′″]|[^\W\x00-\u06ff]"
+WORD = lazy(WORD_SOURCE)
 """A word; in Chinese, a character."""
 
-_JOINT = re.compile(r"[ \u200c-]{1,3}(?!\n)| ?\n *")
-_WORD_GOES_ON = re.compile(r"(?<=\w)[^\W\d⁰¹²³⁴]")
+_JOINT = lazy(r"[ \u200c-]{1,3}(?!\n)| ?\n *")
+_WORD_GOES_ON = lazy(r"(?<=\w)[^\W\d⁰¹²³⁴]")
 _LONGEST_PHRASE = 80
 
 

@@ -1,15 +1,15 @@
 """Which quantity of Table 3-4 a value is said to be: `runway length of …`, `… of thrust`."""
 
-import re
 from functools import cache
 from typing import NamedTuple
 
 from lint_units.notation import context, datafiles
 from lint_units.notation.languages import language
 from lint_units.notation.quantity import Quantity
+from lint_units.patterns import lazy
 
-_WORDS = re.compile(r"[^\W\d_]+|[^\s:=：<>≤≥~≈'’()\u200c-]")
-_CHARACTERS = re.compile(r"[A-Za-z]+|[^\s:=：<>≤≥~≈()（）]")
+_WORDS = lazy(r"[^\W\d_]+|[^\s:=：<>≤≥~≈'’()\u200c-]")
+_CHARACTERS = lazy(r"[A-Za-z]+|[^\s:=：<>≤≥~≈()（）]")
 _LONGEST_WORD = 20
 _MAY_BE_FORCE = frozenset({"g", "t", "lb", "lbf", "kgf", "J"})
 

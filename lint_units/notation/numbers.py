@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from lint_units.notation.characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, DIGITS
 from lint_units.notation.units import FROM_SUPERSCRIPT
+from lint_units.patterns import lazy
 
 VULGAR = {"½": (1, 2), "¼": (1, 4), "¾": (3, 4), "⅛": (1, 8), "⅜": (3, 8), "⅝": (5, 8), "⅞": (7, 8)}
 VULGAR |= {"⅓": (1, 3), "⅔": (2, 3)}
@@ -12,17 +13,17 @@ _REACH = 60
 _GROUP_ONLY = "'’" + ARABIC_THOUSANDS
 _MARKS = ".," + ARABIC_DECIMAL + _GROUP_ONLY
 
-_REVERSED_RUN = re.compile(rf"[0-9]+(?:[{_MARKS} \n][0-9]+)*")
-_MARK = re.compile(rf"([{_MARKS}])")
-_GROUPED_DECIMALS = re.compile(r"(?<![^ \n])[0-9]+[.,][0-9]{3}((?: [0-9]{3})*) [0-9]{1,4}\Z")
-_ROUND_THOUSANDS = re.compile(r"[1-9][0-9]*[.,][0-9]00")
-_POWER = re.compile(
+_REVERSED_RUN = lazy(rf"[0-9]+(?:[{_MARKS} \n][0-9]+)*")
+_MARK = lazy(rf"([{_MARKS}])")
+_GROUPED_DECIMALS = lazy(r"(?<![^ \n])[0-9]+[.,][0-9]{3}((?: [0-9]{3})*) [0-9]{1,4}\Z")
+_ROUND_THOUSANDS = lazy(r"[1-9][0-9]*[.,][0-9]00")
+_POWER = lazy(
     r"(?P<times> ?[×x*·⋅] ?)?(?<![0-9.,])10 ?"
     r"(?:(?P<raised>[⁻⁺]?[⁰¹²³⁴-⁹]{1,2})|\^[{(]?(?P<typed>[-+]?[0-9]{1,2})[})]?)\Z"
     r"|(?<=[0-9])(?: ?\*? ?E ?|e)(?P<e>[-+–] ?[0-9]{1,2})\Z"
 )
-_POWER_SIGN = re.compile(r"[Ee] ?[-+–]|\^")
-_NUMERATOR = re.compile(r"(?<![0-9./,])(?:([0-9]{1,3})[ -])?([0-9]{1,2})[/⁄]\Z")
+_POWER_SIGN = lazy(r"[Ee] ?[-+–]|\^")
+_NUMERATOR = lazy(r"(?<![0-9./,])(?:([0-9]{1,3})[ -])?([0-9]{1,2})[/⁄]\Z")
 _BEFORE_BARE_MARKER = frozenset(' \n\t\x1e([{±+-–<>≤≥=~≈“"')
 
 
@@ -134,8 +135,10 @@ def read_number(text: str, end: int, *, decimal_solidus: bool = False) -> Number
         number: Number | None = Number(end - len(whole[0]) if whole and digits else end - 1, end, digits)
         assert number is not None
         number.fraction = Fraction(*VULGAR[last])
-    elif (last not in DIGITS or _POWER_SIGN.search(window[-7:])) and (power := _POWER.search(window)):
-        number = _with_power(text, end, power, end - len(window), decimal_solidus)
+    elif (last not in DIGITS or _POWER_SIGN.search(window[-7:])) and (
+        power := _POWER.search(text, max(0, end - 16), end)
+    ):
+        number = _with_power(text, end, power, decimal_solidus)
     else:
         number = _plain(text, end, window, decimal_solidus)
     if number is None or is_joined(text, number.start):
@@ -153,11 +156,9 @@ def is_joined(text: str, start: int) -> bool:
     return before in ("_", "#", "\\", "@") or (before.isalnum() and before < "\u0600")
 
 
-def _with_power(
-    text: str, end: int, power: re.Match[str], origin: int, decimal_solidus: bool
-) -> Number | None:
+def _with_power(text: str, end: int, power: re.Match[str], decimal_solidus: bool) -> Number | None:
     written = power["raised"] or power["typed"] or power["e"]
-    start = origin + power.start()
+    start = power.start()
     number = None
     if power["times"] or power["e"]:
         number = _plain(text, start, text[max(0, start - _REACH) : start], decimal_solidus)

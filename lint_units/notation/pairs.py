@@ -1,6 +1,5 @@
 """Quantities that are given as the same value: `300 m (1 000 ft)`, `1 NM = 1 852 m`, `5 kg or 11 lb`."""
 
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -9,6 +8,7 @@ from lint_units.notation import context
 from lint_units.notation.agreement import Value, agree
 from lint_units.notation.numbers import Number
 from lint_units.notation.quantity import Quantity
+from lint_units.patterns import lazy
 
 _SIGN = r"(?:[-+–±<>≤≥]|\+/-)? ?"
 _GAP = r"[\s\u200e]{0,40}"
@@ -16,11 +16,11 @@ _DATUM = rf"(?:{_GAP}<datums>\b)?"
 _OPENING = rf"\.?,?(?P<datum>{_DATUM}){_GAP}[(（\[]{_GAP}(?:[≈~=≃≅]|(?i:<about>))?{_GAP}{_SIGN}"
 _CLOSING = rf"\.?(?P<datum>{_DATUM}){_GAP}(?:[)）\]]|[;,] ?[0-9]|<or> [0-9])"
 _OR = rf"\.?,?{_GAP}<or>{_GAP}[-+–]?"
-_ABOUT = re.compile(r" \w{1,12} \( ?≈ ?")
+_ABOUT = lazy(r" \w{1,12} \( ?≈ ?")
 _RANGE = rf"\.?{_GAP}(?:<range>|[-–—x×±/]|\+/-){_GAP}{_SIGN}"
-_EQUALS = re.compile(rf" *(?P<sign>[=≈≃≅])[ \n]*(?:\([^=\n\x1e,;]{{1,40}}= *)?{_SIGN}")
-_OPERATOR_BEFORE = re.compile(r"(?:[0-9)²³] ?[-+−*×x·/÷^]|[^\W\d] [-+*×x·/÷]|[×÷/*]| per| of) ?\(?\Z")
-_OPERATOR_AFTER = re.compile(r" ?[*×·/÷+^]| [-x] ?[0-9(]| ?[0-9]| (?:per|par|por)\b")
+_EQUALS = lazy(rf" *(?P<sign>[=≈≃≅])[ \n]*(?:\([^=\n\x1e,;]{{1,40}}= *)?{_SIGN}")
+_OPERATOR_BEFORE = lazy(r"(?:[0-9)²³] ?[-+−*×x·/÷^]|[^\W\d] [-+*×x·/÷]|[×÷/*]| per| of) ?\(?\Z")
+_OPERATOR_AFTER = lazy(r" ?[*×·/÷+^]| [-x] ?[0-9(]| ?[0-9]| (?:per|par|por)\b")
 _LONGEST_LINK = 70
 
 

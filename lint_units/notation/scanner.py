@@ -9,24 +9,25 @@ from lint_units.notation.characters import DIRECTION_MARK
 from lint_units.notation.coded import CodedMessages
 from lint_units.notation.doubt import is_quantity
 from lint_units.notation.expressions import DEGREE_SIGNS, read_unit
-from lint_units.notation.lexicon import WORD, Lexicon
+from lint_units.notation.lexicon import WORD_SOURCE, Lexicon
 from lint_units.notation.numbers import VULGAR, Number, read_number
 from lint_units.notation.quantity import Quantity
+from lint_units.patterns import lazy
 
 # Starts on the last digit of a number, which lets the pattern skip prose quickly.
-_CANDIDATE = re.compile(
+_CANDIDATE = lazy(
     rf"[0-9⁰¹²³⁴-⁹}}{''.join(VULGAR)}](?![0-9])"
     rf"([ {DIRECTION_MARK}]{{0,4}}+(?:\n *+)?+|-|\.(?=[º°]))"
-    rf"(?=({WORD.pattern}|[{DEGREE_SIGNS}]|\((?=\w{{1,3}}[/·]\w{{1,3}}\)/)))"
+    rf"(?=({WORD_SOURCE}|[{DEGREE_SIGNS}]|\((?=\w{{1,3}}[/·]\w{{1,3}}\)/)))"
 )
 _HALF_DAYS = frozenset({"a", "p", "am", "pm"})
 _SIGNS = frozenset({*DEGREE_SIGNS, "(", "oC", "oF"})
-_UNIT_THEN_NUMBER = re.compile(
+_UNIT_THEN_NUMBER = lazy(
     rf"(?<![\w/·])([A-Za-zµ][A-Za-z/²³]{{0,7}})([ {DIRECTION_MARK}]{{1,3}})[0-9]++(?:[.,٫٬/][0-9]++)*+(?!\w)"
 )
-_REVERSED_SIGN_LINK = re.compile(r" ?(?:-/\+|±|\.\.\.?|…|[-–—~×x/]) ?(?=[0-9])")
+_REVERSED_SIGN_LINK = lazy(r" ?(?:-/\+|±|\.\.\.?|…|[-–—~×x/]) ?(?=[0-9])")
 _WORD_LINK = r"[0-9][ \n]{1,3}<range>[ \n]{1,3}[-+]?\Z"
-_DIGIT = re.compile("[0-9]")
+_DIGIT = lazy("[0-9]")
 _MOST_LEADING = 3
 
 

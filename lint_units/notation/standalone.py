@@ -9,18 +9,18 @@ from collections.abc import Callable, Iterator
 from lint_units.documents.model import Span, Table, covers
 from lint_units.notation import context
 from lint_units.notation.expressions import UnitExpression, read_unit
-from lint_units.notation.lexicon import LETTERS, Lexicon
+from lint_units.notation.lexicon import Lexicon
 from lint_units.notation.quantity import UnitUse
+from lint_units.patterns import lazy
 
-_IN_BRACKETS = re.compile(rf"\(({LETTERS}{{2,12}})[^()\n\x1e]{{0,20}}\)")
-_PER_HUNDRED = re.compile(r"/(?<=[A-Za-z]{2}/)(?=100)")
-_AFTER_SOLIDUS = re.compile(rf"/(?<={LETTERS}/)(?=({LETTERS}+))")
+_LETTER = r"[^\W\d_²³]"
+_IN_BRACKETS = lazy(rf"\(({_LETTER}{{2,12}})[^()\n\x1e]{{0,20}}\)")
+_PER_HUNDRED = lazy(r"/(?<=[A-Za-z]{2}/)(?=100)")
+_AFTER_SOLIDUS = lazy(rf"/(?<={_LETTER}/)(?=({_LETTER}+))")
 # The commonest quotients, rightly written and with nothing more to come.
-_SIMPLE_RATE = re.compile(
-    r"(?:k?[mgJW]|N|L|ft|lbf?|cd|rad)/(?:kg|m|s|h|min|ft)(?: ?[²³])?(?:[)\x1e,]| [a-z(]{2})"
-)
-_WORD_BEFORE = re.compile(rf"{LETTERS}{{1,20}}")
-_PER_AMOUNT = re.compile(r"[(\[] ?(?:in )?([^()\[\]]{1,30}?) ?[)\]]|, (?:in )?([^,()]{1,20})\Z")
+_SIMPLE_RATE = lazy(r"(?:k?[mgJW]|N|L|ft|lbf?|cd|rad)/(?:kg|m|s|h|min|ft)(?: ?[²³])?(?:[)\x1e,]| [a-z(]{2})")
+_WORD_BEFORE = lazy(rf"{_LETTER}{{1,20}}")
+_PER_AMOUNT = lazy(r"[(\[] ?(?:in )?([^()\[\]]{1,30}?) ?[)\]]|, (?:in )?([^,()]{1,20})\Z")
 _BEFORE_WORD = ("", " ", "\n", "\x1e", "\t", "(")
 _LONGEST_CELL = 120
 
@@ -137,7 +137,7 @@ class StandaloneUnits:
         introducers = {word for lexicon in self._lexicons for word in lexicon.language.words("introducers")}
         for introducer in sorted(introducers):
             for found in re.finditer(
-                rf"{introducer} (?<=[ (\n]{introducer} )(?!the )(?=({LETTERS}+))", self._text
+                rf"{introducer} (?<=[ (\n]{introducer} )(?!the )(?=({_LETTER}+))", self._text
             ):
                 if found[1].lower() in self._first_words:
                     unit = read_unit(self._text, found.end(), self._lexicon_at(found.end()))

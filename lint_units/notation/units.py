@@ -1,6 +1,5 @@
 """The unit catalogue: what each unit measures and how large it is."""
 
-import re
 from collections.abc import Collection, Iterable, Iterator
 from fractions import Fraction
 from functools import cache
@@ -248,7 +247,7 @@ def merged(factors: Factors) -> Factors:
 
 def is_closed_up(symbol: str) -> bool:
     """Whether the symbol follows its number with no space (the exception in B 5.1.5)."""
-    return re.match("[°′″℃℉%]", symbol) is not None
+    return symbol.startswith(("°", "′", "″", "℃", "℉", "%"))
 
 
 @cache
