@@ -12,7 +12,7 @@ from lint_units.patterns import lazy
 _HALF_DAY = lazy(r"[aApP]\. ?[mM]\b|(?:[ap]m|[AP]M)\b(?![-/])")
 _TWELVE_HOUR = lazy(r"(?<![\w.,:/$])(1[0-2]|0?[1-9])(?:[:.]([0-5][0-9])(:[0-5][0-9])?)?[ \n]?\Z")
 _OPEN_RANGE = lazy(r"[0-9] ?(?:[-–]|to|and|or|until) ?\Z")
-_STOP_IN_SENTENCE = lazy(r"\.(?:[,;:)]| [a-z(]| [A-Z]{2,}\b)")
+_STOP_IN_SENTENCE = lazy(r"\.(?:[,;:)]|\s[a-z(]|\s(?:UTC|[A-Z]{1,3}T|\w+ (?:\w+ )?Time|[A-Z][a-z]+day)\b)")
 _ZONES = ("UTC", "GMT")
 _BEFORE_ZONE = lazy(
     r"(?<![\w.,:/+-])(?P<time>[0-9]{1,2}(?:[:.][0-9]{2}){1,2}|[0-9]{3,4})(?: ?(?:hrs?|hours|h))? ?\(?\Z"

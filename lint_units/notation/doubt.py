@@ -13,6 +13,7 @@ _ANGLES = ("°", "′", "″")
 _COORDINATE = lazy(r" ?(?:[0-9]{1,2}(?:[.,][0-9]+)? ?['′’´] ?(?:[0-9.,]+ ?(?:[\"″”]|''|’’|´´) ?)?)?[NSEWO]\b")
 _MINUTES_FOLLOW = lazy(r" ?[0-5][0-9]\b(?! ?(?:min|[.,][0-9]))")
 _SECTION_NUMBER = lazy(r"\.? {0,2}[0-9]")
+_DOTTED_NAME = lazy(r"\.[a-z](?![a-z]{4})")
 _WORD_FOLLOWS = lazy(r"[A-Z][a-z]")
 _LAST_ORDINAL = 31
 _VISIBLE_AND_NEAR = (180, 1600)  # wavelengths in nanometres
@@ -41,14 +42,15 @@ def is_quantity(text: str, quantity: Quantity) -> bool:
         quantity.unit = with_spelling(unit, reading, quantity.lexicon)
     if len(unit.terms) > 1:
         return any(len(term.written) > 1 or not term.written.isupper() for term in unit.terms)  # A/C, N/A
+    if written == "SM" and not quantity.gap:
+        # Unless prose goes on from it, this is the visibility group of a METAR.
+        return context.word_after(text, quantity.end).islower() and not quantity.number.partial
+    if _DOTTED_NAME.match(text, unit.end):
+        return False
     if written in quantity.lexicon.doubtful and not first.power_form:
         return letter_is_unit(text, quantity)
     if quantity.gap or not written.isupper():
         return True
-    if written == "SM":
-        return (
-            context.word_after(text, quantity.end).islower() and not quantity.number.partial
-        )  # else the visibility group of a METAR
     return len(written) > 2 or not in_code(text, quantity)
 
 

@@ -16,6 +16,7 @@ _MARKS = ".," + ARABIC_DECIMAL + _GROUP_ONLY
 _REVERSED_RUN = lazy(rf"[0-9]+(?:[{_MARKS} \n][0-9]+)*")
 _MARK = lazy(rf"([{_MARKS}])")
 _GROUPED_DECIMALS = lazy(r"(?<![^ \n])[0-9]+[.,][0-9]{3}((?: [0-9]{3})*) [0-9]{1,4}\Z")
+_GROUPED_AFTER_SOLIDUS = lazy(r"(?<![0-9/])([0-9]{1,9})/((?:[0-9]{3} )+[0-9]{1,3})\Z")
 _ROUND_THOUSANDS = lazy(r"[1-9][0-9]*[.,][0-9]00")
 _POWER = lazy(
     r"(?P<times> ?[×x*·⋅] ?)?(?<![0-9.,])10 ?"
@@ -152,7 +153,8 @@ def is_joined(text: str, start: int) -> bool:
     """Whether the digits at `start` continue a word, as in A320 or FL350."""
     before = text[start - 1 : start]
     if before in ("x", "X", "х") and not text[start - 2 : start - 1].isupper():
-        return text[start - 2 : start - 1].isalpha() and text[start - 2] != "m"
+        is_hexadecimal = text[start - 2 : start] == "0x" and not text[start - 3 : start - 2].isdigit()
+        return is_hexadecimal or (text[start - 2 : start - 1].isalpha() and text[start - 2] != "m")
     return before in ("_", "#", "\\", "@") or (before.isalnum() and before < "\u0600")
 
 
@@ -172,6 +174,8 @@ def _with_power(text: str, end: int, power: re.Match[str], decimal_solidus: bool
 
 
 def _plain(text: str, end: int, window: str, decimal_solidus: bool) -> Number | None:
+    if decimal_solidus and (grouped := _GROUPED_AFTER_SOLIDUS.search(window)):
+        return Number(end - len(grouped[0]), end, grouped[1], "/", grouped[2].replace(" ", ""))
     found = _REVERSED_RUN.match(window[::-1])
     if found is None:
         return None

@@ -141,12 +141,15 @@ class StandaloneUnits:
             ):
                 if found[1].lower() in self._first_words:
                     unit = read_unit(self._text, found.end(), self._lexicon_at(found.end()))
-                    if unit and self._is_plain_unit(unit) and not self._is_followed_by_number(unit):
+                    if unit and self._is_plain_unit(unit) and not self._is_other_word(unit):
                         yield unit
 
-    def _is_followed_by_number(self, unit: UnitExpression) -> bool:
-        """As `in sec. 5` and `in min 3 places` are."""
+    def _is_other_word(self, unit: UnitExpression) -> bool:
+        """As in `in sec. 5`, `in min 3 places` and `in hr matters`."""
         if unit.terms[0].spelling.symbol in ("s", "min") and self._text[unit.end : unit.end + 1] == ".":
+            return True
+        is_word = unit.terms[0].written in ("sec", "cc", "amp", "hr", "db") and len(unit.terms) == 1
+        if is_word and re.match(r"[ .][a-z]", self._text[unit.end : unit.end + 2]):
             return True
         return re.match(r"\.?\s*[0-9§]", self._text[unit.end : unit.end + 6]) is not None
 

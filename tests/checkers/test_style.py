@@ -27,6 +27,9 @@ from tests.checkers.checking import findings, fixed, rules
         ("Count the luxes.", "Count the lux."),
         ("The loss is in db/100 m.", "The loss is in dB/100 m."),
         ("It opens at 7 a.m. and shuts at 9:15 p.m.", "It opens at 07:00 and shuts at 21:15."),
+        ("Call by 4 p.m. Pacific Time.", "Call by 16:00 Pacific Time."),
+        ("Call by 4 p.m. ATC will answer.", "Call by 16:00. ATC will answer."),
+        ("یک فوت برابر با ۰/۳۰۴۸ متر است.", "یک فوت برابر با ۰/۳۰۴ ۸ متر است."),
         ("It began at 08.05.30 UTC.", "It began at 08:05:30 UTC."),
     ],
 )

@@ -35,6 +35,10 @@ def test_digits_in_a_code_are_no_number(text):
     assert read_number(text, len(text)) is None
 
 
+def test_a_persian_decimal_may_be_grouped():
+    assert read_number("0/304 8", 7, decimal_solidus=True).value == Fraction("0.3048")
+
+
 def test_three_digits_after_one_mark_read_two_ways():
     assert [reading.value for reading in read_number("2,125", 5).readings()] == [Fraction("2.125"), 2125]
     assert len(read_number("0,125", 5).readings()) == 1

@@ -127,7 +127,7 @@ doubtful:
   speed: fps, FPS, MPS, mps, kn
   other: in, ha, rem, cal, rad, sr, cd, lm, Ci, dyn, DB, Db, Gy, Sv, Wb, eV, mol, cP, PPH, pph
 # Of those, the lower-case ones that need such a cue, and the capitals that do not.
-words: bar, mil, v, w, kp, gf, tf, kip, fps, ch, cv, nd, dam, sm, gm
+words: bar, mil, v, w, kp, gf, tf, kip, fps, ch, cv, nd, dam, sm, gm, rem
 seldom-acronyms: HR, Hr, LB, Lb, Gy, Sv, Wb, Ah, KN, Kn, KV, VAC, PS, CV
 
 # Products that are written with a space, hyphen or point; any other pair so joined is two things.
