@@ -7,7 +7,7 @@ summary: Long numbers are grouped in threes, both ways from the decimal marker.
 reason: >-
   Groups make a missing or extra zero visible. Fixes use a narrow no-break space. Set min-digits to 5 to
   accept four digits in a row.
-message: "group the digits in threes; write {corrected}"
+message: "group the digits in threes; write {grouped}"
 messages:
   broken: "the digits of {text} are not in groups of three; check the value"
 options:

@@ -7,7 +7,7 @@ summary: A space separates a number from its unit.
 reason: >-
   Run together, a symbol can pass for more digits or for a code. Fixes use a no-break space, so that the value
   stays on one line. Degrees, per cent, load factors and adjectives with a hyphen need none.
-message: "{text} needs a space before the unit; write {corrected}"
+message: "{text} needs a space between the number and the unit"
 options:
   percent: false # also want a space before %
 examples:

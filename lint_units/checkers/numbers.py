@@ -94,7 +94,8 @@ def digit_grouping(scan: Scan, options: Options) -> Iterator[Problem]:
             places += range(number.digits_end - len(number.decimals) + 3, number.digits_end, 3)
         if places:
             edits = [Edit(at, at, scan.group_space) for at in places]
-            yield problem(scan, span, edits, safe=not _touches_digits(scan, number))
+            grouped = shown(scan, number.start, number.digits_end, edits)
+            yield problem(scan, span, edits, safe=not _touches_digits(scan, number), grouped=grouped)
 
 
 def leading_zero(scan: Scan, options: Options) -> Iterator[Problem]:

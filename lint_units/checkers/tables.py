@@ -8,7 +8,7 @@ from itertools import combinations, product
 
 from lint_units.checkers.corrections import problem, shown, shown_number
 from lint_units.checkers.problem import Problem
-from lint_units.documents.model import Span, Table
+from lint_units.documents.model import Span, Table, covers
 from lint_units.notation.agreement import Value, agree
 from lint_units.notation.expressions import UnitExpression
 from lint_units.notation.lexicon import Lexicon, lexicon
@@ -41,6 +41,14 @@ def _number_filling(scan: Scan, cell: Span) -> Number | None:
         return None
     number.tail = None
     return None if scan.plain[start : number.start].strip(" -–+") else number
+
+
+def _number_in(scan: Scan, cell: Span, unit: UnitExpression) -> Number | None:
+    """The number of a cell, which may repeat the unit of its column."""
+    written = scan.plain[unit.start : unit.end]
+    if scan.plain.endswith(written, *cell):
+        cell = (cell[0], cell[1] - len(written))
+    return _number_filling(scan, cell)
 
 
 def wrong_rows(scan: Scan) -> Iterator[Problem]:
@@ -98,8 +106,9 @@ def _compare(
     comparable = [(one, other) for one, other in measures if one.kind == other.kind]
     compared, wrong = 0, []
     for cell_pair in cells if comparable else ():
-        left, right = (_number_filling(scan, cell) for cell in cell_pair)
-        if left and right:
+        left, right = _number_in(scan, cell_pair[0], first), _number_in(scan, cell_pair[1], second)
+        # Two cells that both carry their unit are a pair of quantities, and checked as one.
+        if left and right and not all(covers(scan.spans, end - 1) for _, end in cell_pair):
             compared += 1
             numbers = product(_by_convention(left, marker), _by_convention(right, marker))
             values = [(Value(a, one), Value(b, other)) for a, b in numbers for one, other in comparable]

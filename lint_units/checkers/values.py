@@ -89,7 +89,7 @@ def _unit_text(scan: Scan, quantity: Quantity) -> str:
 
 def _report(scan: Scan, found: Disagreement) -> Problem:
     pair = found.pair
-    closes = pair.link == "brackets" and scan.plain[pair.second.end : pair.second.end + 1] in (")", "）", "]")
+    closes = pair.link == "brackets" and scan.plain[pair.second.end : pair.second.end + 1] in (")", "]")
     first, second = (
         with_unit(shown_number(scan, number), _unit_text(scan, quantity))
         for quantity, number in ((pair.first, found.left), (pair.second, found.right))

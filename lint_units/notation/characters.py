@@ -12,17 +12,21 @@ _SAME = {
     "\u03bc": "\u00b5",  # Greek mu, micro sign
     "\u2126": "\u03a9",  # ohm sign, omega
 }
-_EASTERN_DIGITS = ("٠١٢٣٤٥٦٧٨٩", "۰۱۲۳۴۵۶۷۸۹")
-_SAME_RIGHT_TO_LEFT = {
+_EASTERN_DIGITS = ("٠١٢٣٤٥٦٧٨٩", "۰۱۲۳۴۵۶۷۸۹", "０１２３４５６７８９")
+_SAME_ELSEWHERE = {
+    **dict(zip("（）［］＝／．\u3000", "()[]=/. ", strict=True)),
     **dict.fromkeys("\u200f\u061c\u202a\u202b\u202c\u2066\u2067\u2068\u2069", DIRECTION_MARK),
     **{digit: str(value) for digits in _EASTERN_DIGITS for value, digit in enumerate(digits)},
 }
 
 
-def simplified(text: str, *, right_to_left: bool) -> str:
-    """`text` with plain spaces, hyphens and digits. Its length, and so every offset, stays the same."""
+def simplified(text: str, *, everywhere: bool) -> str:
+    """`text` with plain spaces, hyphens and digits. Its length, and so every offset, stays the same.
+
+    Only with `everywhere` are the forms of Arabic, Persian and Chinese looked for, which takes longer.
+    """
     if not text.isascii():
-        for table in (_SAME, _SAME_RIGHT_TO_LEFT) if right_to_left else (_SAME,):
+        for table in (_SAME, _SAME_ELSEWHERE) if everywhere else (_SAME,):
             for special, plain in table.items():
                 text = text.replace(special, plain)
     return text

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 
+from lint_units.notation.expressions import UnitExpression
 from lint_units.notation.languages import Language
 from lint_units.notation.numbers import Number
 from lint_units.notation.quantity import Quantity
@@ -21,6 +22,11 @@ _OFTEN_THOUSANDS = frozenset(
 
 def is_radio_frequency(quantity: Quantity) -> bool:
     return quantity.unit.symbol == "MHz" and len(quantity.number.whole) == 3
+
+
+def is_round_thousands(number: Number, unit: UnitExpression) -> bool:
+    """For an ambiguous number, as in 3,500 ft."""
+    return number.decimals.endswith("00") and _first_symbol(unit) in _COUNTED_WHOLE
 
 
 class Conventions:
@@ -48,7 +54,7 @@ class Conventions:
                 self._votes[code, number.marker] += 1
             elif number.group_mark in OTHER_MARK:
                 self._votes[code, OTHER_MARK[number.group_mark]] += 1
-        elif number.decimals.endswith("00") and _first_symbol(quantity) in _COUNTED_WHOLE:
+        elif is_round_thousands(number, quantity.unit):
             self._votes[code, OTHER_MARK[number.marker]] += 1
 
     def votes(self, language: Language, mark: str) -> int:
@@ -72,7 +78,7 @@ class Conventions:
 
     def _judge(self, number: Number, quantity: Quantity) -> tuple[bool, bool]:
         """Whether the mark separates thousands, and whether that is certain."""
-        language, mark, symbol = quantity.language, number.marker, _first_symbol(quantity)
+        language, mark, symbol = quantity.language, number.marker, _first_symbol(quantity.unit)
         if symbol == "MHz" and len(number.whole) == 3:
             return False, True
         if number.exponent or quantity.unit.symbol in ("°", "inHg") or _is_air_density(number, quantity):
@@ -106,8 +112,8 @@ class Conventions:
         return True, as_separator >= 5 and not as_marker and mark == ","
 
 
-def _first_symbol(quantity: Quantity) -> str:
-    return quantity.unit.terms[0].spelling.symbol.partition("/")[0]
+def _first_symbol(unit: UnitExpression) -> str:
+    return unit.terms[0].spelling.symbol.partition("/")[0]
 
 
 def _is_air_density(number: Number, quantity: Quantity) -> bool:

@@ -5,6 +5,7 @@ from lint_units.errors import ConversionError
 from lint_units.notation import datafiles
 from lint_units.notation.agreement import is_temperature
 from lint_units.notation.characters import simplified
+from lint_units.notation.conventions import is_round_thousands
 from lint_units.notation.expressions import UnitExpression
 from lint_units.notation.house import House
 from lint_units.notation.languages import DEFAULT, LANGUAGES
@@ -17,6 +18,11 @@ from lint_units.notation.writing import with_unit, write_number
 
 _DIGITS = 7  # as in Table C-1
 _LONGEST = 200
+_HINTS = {
+    "lb": "the pound-force is lbf",
+    "C": "C is the coulomb, and °C the degree Celsius",
+    "F": "F is the farad, and °F the degree Fahrenheit",
+}
 _ASSUMED = {"mile": "statute mile", "ton": "short ton", "gal": "US gallon"}
 
 
@@ -28,30 +34,19 @@ def convert(quantity: str, target: str | None = None, house: House | None = None
         factors = _annex_unit(unit.factors, catalogue)
         symbol = write(factors)
     else:
-        wanted = _read_unit(simplified(target.strip(), right_to_left=True), house)
-        if wanted is None:
-            raise ConversionError(f"{target!r} is not a unit that lint-units knows")
-        _refuse_nm(wanted[0])
-        factors = wanted[0].factors
+        factors = _require_unit(target, house)[0].factors
         has_symbols = all(catalogue.units[factor.unit].has_symbol for factor in factors)
         symbol = write(factors) if has_symbols else target.strip()
-    if any(factor.unit == "dB" for factor in (*unit.factors, *factors)) and target is not None:
+    units = [factor.unit for factor in (*unit.factors, *factors)]
+    if "dB" in units and target is not None:
         raise ConversionError("a level in decibels is logarithmic and has no conversion factor")
-    # The usual reading comes first; another is taken only if the kinds differ, as for lb to N.
-    for source in catalogue.readings(unit.factors):
-        for result in catalogue.readings(factors):
-            if source.kind == result.kind:
-                converted = with_unit(write_number(source.convert(number.value, result), _DIGITS), symbol)
-                assumed = [
-                    _ASSUMED[factor.unit] for factor in (*unit.factors, *factors) if factor.unit in _ASSUMED
-                ]
-                return converted + (f" (by the {assumed[0]})" if assumed else "")
-    source_kind, target_kind = (
-        _kind_of(catalogue.measure(each), catalogue) for each in (unit.factors, factors)
-    )
-    raise ConversionError(
-        f"cannot convert {quantity.strip()} to {symbol}: one measures {source_kind}, the other {target_kind}"
-    )
+    source, result = catalogue.measure(unit.factors), catalogue.measure(factors)
+    if source.kind != result.kind:
+        kinds = f"one measures {_kind_of(source, catalogue)}, the other {_kind_of(result, catalogue)}"
+        hints = "".join(f"; {_HINTS[each]}" for each in dict.fromkeys(units) if each in _HINTS)
+        raise ConversionError(f"cannot convert {quantity.strip()} to {symbol}: {kinds}{hints}")
+    converted = with_unit(write_number(source.convert(number.value, result), _DIGITS), symbol)
+    return converted + next((f" (by the {_ASSUMED[each]})" for each in units if each in _ASSUMED), "")
 
 
 def describe_at(scan: Scan, offset: int) -> tuple[int, int, str] | None:
@@ -60,38 +55,34 @@ def describe_at(scan: Scan, offset: int) -> tuple[int, int, str] | None:
     if span is None:
         return None
     quantity = scan.quantities[scan.spans.index(span)]
-    catalogue, factors = quantity.lexicon.catalogue, quantity.unit.factors
-    written = " ".join(scan.text[span[0] : span[1]].split())
     if any(number.partial for number in quantity.numbers):
         return None
-    primary = _annex_unit(factors, catalogue)
-    targets = [write(primary)]
-    for units in datafiles.load("quantities.yaml")["table"].values():
-        listed = units.split()
-        if listed[0] == targets[0] and any(
-            catalogue.status(factor.unit) == "temporary" for factor in catalogue.factors(listed[-1])
-        ):
-            targets.append(listed[-1])
-            break
+    catalogue, source = quantity.lexicon.catalogue, quantity.measure
     marker = scan.conventions.marker(quantity.language)
+    written = " ".join(scan.text[span[0] : span[1]].split())
     values = []
-    for symbol in targets:
-        measure = catalogue.measure(symbol)
-        if catalogue.factors(symbol) != factors and measure.kind == quantity.measure.kind:
-            numbers = (
-                write_number(quantity.measure.convert(each.value, measure), 5, marker)
-                for each in quantity.numbers
-            )
-            values.append(with_unit(" … ".join(numbers), symbol))
+    for symbol in _permitted_units(quantity.unit.factors, catalogue):
+        if catalogue.factors(symbol) != quantity.unit.factors:
+            converted = (source.convert(each.value, catalogue.measure(symbol)) for each in quantity.numbers)
+            values.append(with_unit(" … ".join(write_number(each, 5, marker) for each in converted), symbol))
     if not values:
         return *span, f"{written}: already in an Annex 5 unit"
-    doubt = (
-        " (if the mark in the number separates thousands)"
-        if quantity.number.ambiguous and quantity.number.group_mark
-        else ""
-    )
-    as_temperature = " (as a temperature, not a difference)" if is_temperature(quantity.measure) else ""
-    return *span, f"{written} = {' = '.join(values)}{doubt}{as_temperature}"
+    notes = ""
+    if quantity.number.ambiguous and quantity.number.group_mark:
+        notes += " (if the mark in the number separates thousands)"
+    if is_temperature(source):
+        notes += " (as a temperature, not a difference)"
+    return *span, f"{written} = {' = '.join(values)}{notes}"
+
+
+def _permitted_units(factors: Factors, catalogue: Catalogue) -> list[str]:
+    """The primary unit, and the alternative that Table 3-4 sets beside it, if any."""
+    primary = write(_annex_unit(factors, catalogue))
+    for units in datafiles.load("quantities.yaml")["table"].values():
+        first, *others = units.split()
+        if first == primary and others and "temporary" in catalogue.statuses(catalogue.factors(others[-1])):
+            return [primary, others[-1]]
+    return [primary]
 
 
 def _annex_unit(factors: Factors, catalogue: Catalogue) -> Factors:
@@ -104,14 +95,7 @@ def _annex_unit(factors: Factors, catalogue: Catalogue) -> Factors:
 
 
 def _kind_of(measure: Measure, catalogue: Catalogue) -> str:
-    common = {
-        "m": "length",
-        "kg": "mass",
-        "s": "time",
-        "m/s": "speed",
-        "Pa": "pressure",
-        "J": "energy or torque",
-    }
+    common = {"m": "length", "kg": "mass", "s": "time", "m/s": "speed", "Pa": "pressure", "J": "energy"}
     table = datafiles.load("quantities.yaml")["table"]
     for symbol, name in (*common.items(), *((units.split()[0], name) for name, units in table.items())):
         if catalogue.measure(symbol).kind == measure.kind:
@@ -120,36 +104,32 @@ def _kind_of(measure: Measure, catalogue: Catalogue) -> str:
     return write(tuple(Factor("", unit, power) for unit, power in powers if power)) or "a ratio"
 
 
-def _read_unit(text: str, house: House | None) -> tuple[UnitExpression, Lexicon] | None:
+def _require_unit(written: str, house: House | None) -> tuple[UnitExpression, Lexicon]:
+    text = simplified(written.strip(), everywhere=True)
     for code in (DEFAULT, *LANGUAGES):
         words = lexicon(code, house, True)
         unit = unit_filling(text, 0, len(text), words)
         if unit and unit.terms[0].spelling.fault not in ("near-miss", "compound-prefix"):
+            if any(term.written == "nm" for term in unit.terms):
+                raise ConversionError("nm often stands for the nautical mile; write NM or nanometres")
             return unit, words
-    return None
-
-
-def _refuse_nm(unit: UnitExpression) -> None:
-    if any(term.written == "nm" for term in unit.terms):
-        raise ConversionError("nm is the nanometre but often means the nautical mile; write NM or nanometres")
+    raise ConversionError(f"{written.strip()!r} is not a unit that lint-units knows")
 
 
 def _read_quantity(written: str, house: House | None) -> tuple[Number, UnitExpression, Lexicon]:
-    text = simplified(written.strip(), right_to_left=True)[:_LONGEST]
+    text = simplified(written.strip(), everywhere=True)[:_LONGEST]
     for end in range(len(text) - 1, 0, -1):
         number = read_number(text, end) if not text[end].isdigit() else None
         if number is None or number.partial or text[: number.start].strip() not in ("", "-", "+", "–"):
             continue
         number.negative = text.startswith(("-", "–"))
-        found = _read_unit(text[end:].strip(), house)
-        if found is None:
-            raise ConversionError(f"{text[end:].strip()!r} is not a unit that lint-units knows")
-        unit, words = found
-        _refuse_nm(unit)
+        unit, words = _require_unit(text[end:], house)
         if number.ambiguous and number.marker == ",":
             whole, decimals = number.whole, number.decimals
-            raise ConversionError(
-                f"{whole},{decimals} reads two ways; write {whole} {decimals} or {whole}.{decimals}"
-            )
+            if not is_round_thousands(number, unit):
+                raise ConversionError(
+                    f"{whole},{decimals} reads two ways; write {whole} {decimals} or {whole}.{decimals}"
+                )
+            number.swap_reading()
         return number, unit, words
     raise ConversionError(f'{written!r} is not a number followed by a unit, such as "3 000 ft"')

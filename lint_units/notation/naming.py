@@ -9,7 +9,7 @@ from lint_units.notation.quantity import Quantity
 from lint_units.patterns import lazy
 
 _WORDS = lazy(r"[^\W\d_]+|[^\s:=：<>≤≥~≈'’()\u200c-]")
-_CHARACTERS = lazy(r"[A-Za-z]+|[^\s:=：<>≤≥~≈()（）]")
+_CHARACTERS = lazy(r"[A-Za-z]+|[^\s:=：<>≤≥~≈()]")
 _LONGEST_WORD = 20
 _MAY_BE_FORCE = frozenset({"g", "t", "lb", "lbf", "kgf", "J"})
 

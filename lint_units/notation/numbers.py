@@ -23,6 +23,7 @@ _POWER = lazy(
     r"(?:(?P<raised>[⁻⁺]?[⁰¹²³⁴-⁹]{1,2})|\^[{(]?(?P<typed>[-+]?[0-9]{1,2})[})]?)\Z"
     r"|(?<=[0-9])(?: ?\*? ?E ?|e)(?P<e>[-+–] ?[0-9]{1,2})\Z"
 )
+_LENGTH_BEFORE_CROSS = lazy(r"[0-9] ?[cm]?m.\Z")
 _POWER_SIGN = lazy(r"[Ee] ?[-+–]|\^")
 _NUMERATOR = lazy(r"(?<![0-9./,])(?:([0-9]{1,3})[ -])?([0-9]{1,2})[/⁄]\Z")
 _BEFORE_BARE_MARKER = frozenset(' \n\t\x1e([{±+-–<>≤≥=~≈“"')
@@ -91,19 +92,24 @@ class Number:
         return -value if self.negative else value
 
     @property
+    def _significant(self) -> tuple[str, str]:
+        """The whole part and the decimals, less a `.0` such as spreadsheets add."""
+        return self.whole, self.decimals if self.decimals.strip("0") else ""
+
+    @property
     def significant_digits(self) -> int:
-        digits = (self.whole + self.decimals).lstrip("0")
-        return max(1, len(digits if self.decimals else digits.rstrip("0")))
+        whole, decimals = self._significant
+        digits = (whole + decimals).lstrip("0")
+        return max(1, len(digits if decimals else digits.rstrip("0")))
 
     @property
     def last_place(self) -> Fraction:
         """The worth of the last significant digit: 100 in 1 500, 0.1 in 1.5."""
         if self.fraction is not None:
             return Fraction(1, self.fraction.denominator)
-        zeros = (
-            0 if self.decimals or not self.whole.strip("0") else len(self.whole) - len(self.whole.rstrip("0"))
-        )
-        return Fraction(10) ** (self.exponent + zeros - len(self.decimals))
+        whole, decimals = self._significant
+        zeros = 0 if decimals or not whole.strip("0") else len(whole) - len(whole.rstrip("0"))
+        return Fraction(10) ** (self.exponent + zeros - len(decimals))
 
     def other_reading(self) -> "Number":
         """An ambiguous number with its mark taken the other way."""
@@ -154,7 +160,10 @@ def is_joined(text: str, start: int) -> bool:
     before = text[start - 1 : start]
     if before in ("x", "X", "х") and not text[start - 2 : start - 1].isupper():
         is_hexadecimal = text[start - 2 : start] == "0x" and not text[start - 3 : start - 2].isdigit()
-        return is_hexadecimal or (text[start - 2 : start - 1].isalpha() and text[start - 2] != "m")
+        return is_hexadecimal or (
+            text[start - 2 : start - 1].isalpha()
+            and not _LENGTH_BEFORE_CROSS.search(text, max(0, start - 6), start)
+        )
     return before in ("_", "#", "\\", "@") or (before.isalnum() and before < "\u0600")
 
 

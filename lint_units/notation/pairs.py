@@ -13,8 +13,8 @@ from lint_units.patterns import lazy
 _SIGN = r"(?:[-+–±<>≤≥]|\+/-)? ?"
 _GAP = r"[\s\u200e]{0,40}"
 _DATUM = rf"(?:{_GAP}<datums>\b)?"
-_OPENING = rf"\.?,?(?P<datum>{_DATUM}){_GAP}[(（\[]{_GAP}(?:[≈~=≃≅]|(?i:<about>))?{_GAP}{_SIGN}"
-_CLOSING = rf"\.?(?P<datum>{_DATUM}){_GAP}(?:[)）\]]|[;,] ?[0-9]|<or> [0-9])"
+_OPENING = rf"\.?,?(?P<datum>{_DATUM}){_GAP}[(\[]{_GAP}(?:[≈~=≃≅]|(?i:<about>))?{_GAP}{_SIGN}"
+_CLOSING = rf"\.?(?P<datum>{_DATUM}){_GAP}(?:[)\]]|[;,] ?[0-9]|<or> [0-9])"
 _OR = rf"\.?,?{_GAP}<or>{_GAP}[-+–]?"
 _ABOUT = lazy(r" \w{1,12} \( ?≈ ?")
 _RANGE = rf"\.?{_GAP}(?:<range>|[-–—x×±/]|\+/-){_GAP}{_SIGN}"
@@ -81,7 +81,7 @@ def find_pairs(text: str, quantities: list[Quantity]) -> list[Pair]:
             if between.strip(" ") == BLOCK_END + "(" and text.startswith(")" + BLOCK_END, second.end):
                 pairs.append(Pair(first, second, "columns"))
             continue
-        if "(" in between or "（" in between or "[" in between or "=" in between or "≈" in between:
+        if "(" in between or "[" in between or "=" in between or "≈" in between:
             found = _equation(text, quantities, index) or _in_brackets(text, quantities, index)
             pairs.extend(found)
         elif first.unit.factors != second.unit.factors:

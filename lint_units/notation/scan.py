@@ -31,8 +31,8 @@ class Scan:
         self.options = options
         self.text = document.text
         self.languages = LanguageMap(document.text, options.language)
-        right_to_left = any(language.has("right-to-left") for language in self.languages.present)
-        self.plain = simplified(document.text, right_to_left=right_to_left)
+        is_eastern = any(each.has("right-to-left") or each.unspaced for each in self.languages.present)
+        self.plain = simplified(document.text, everywhere=is_eastern)
         """The text with plain spaces, hyphens and digits, at the same offsets."""
         self.unit_space = " " if options.plain_spaces else "\u00a0"
         self.group_space = " " if options.plain_spaces else "\u202f"

@@ -20,7 +20,7 @@ CODES = [
     "The office is open from 0830 to 1700 hours.",
     "The 2016 second edition was replaced in 2021 days before the audit.",
     "4.2 Hours of Duty",
-    "The group 4SM − visibility four; address 0x5db; see 45 bar.c; it is kept in hr records.",
+    "The group 4SM − visibility four; address 0x5db; -Xmx512m; see 45 bar.c; it is kept in hr records.",
     "Cloud covered 3/8s of the sky for the whole wait; traffic was 4 in, 6 out.",
     "Cruise at 0.82 M or at Mach .8 near the 270°R radial.",
     "Le préavis prévu à l'alinéa 4.2g) court de 8 h 15 à 17h, selon le 3º de la liste.",

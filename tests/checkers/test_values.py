@@ -20,6 +20,10 @@ VALUE_RULES = ["conversion-mismatch", "dimension-mismatch"]
         ("It pulls 200 N only (≈ 30 lbf).", "200 N is 45 lbf, not 30 lbf"),
         ("It lasts 2 h (90 min).", "2 h is 120 min, not 90 min"),
         ("m\tft\n100\t330\n200\t460\n300\t980\n", "200 m is 656 ft, not 460 ft"),
+        ("m\tft\n300.0\t1000.0\n600.0\t200.0\n900.0\t3000.0\n", "600.0 m is 1 969 ft, not 200.0 ft"),
+        ("m\tft\n100 m\t330\n200 m\t460\n", "200 m is 656 ft, not 460 ft"),
+        ("m\tft\n100 m\t330 ft\n200 m\t460 ft\n", "200 m is 656 ft, not 460 ft"),
+        ("高度（m）\t高度（ft）\n100\t330\n２００\t460\n", "２００ m is 656 ft, not 460 ft"),
         ("SI\tOther\n100 m\t330 ft\n200 m\t460 ft\n", "200 m is 656 ft, not 460 ft"),
         ("Case\tHeight, m (ft)\nA\t100 (330)\nB\t200 (460)\n", "200 m is 656 ft, not 460 ft"),
         (
