@@ -8,6 +8,7 @@ reason: >-
 message: "a time has two digits to each part, and colons between; write {corrected}"
 messages:
   twelve-hour: "use the 24-hour clock; write {corrected}"
+  range: "use the 24-hour clock for both ends of the range"
   impossible: "{text} is not a time of day"
 examples:
   - wrong: "Fuel is sold until 6:30 pm on weekdays."

@@ -20,7 +20,7 @@ FORCES = ("force", "thrust", "torque", "bending moment")
 _MASSES = ("mass", "weight")
 _SETTINGS = ("altimeter setting", "atmospheric pressure")
 # The unit goes on in a way that was not understood, so a new symbol would not be the whole of it.
-_UNIT_GOES_ON = lazy(r"/|\\| ?\^|-(?:sec|min|hour)")
+_UNIT_GOES_ON = lazy(r"/|\\| ?\^|-(?:sec|min|hour)|\.[ -]lbs?\b")
 
 
 class Reading(NamedTuple):
@@ -113,6 +113,8 @@ def _meanings(scan: Scan, quantity: Quantity, name: str | None) -> list[tuple[Fa
     def swapped(old: str, new: str) -> Factors:
         return tuple(factor._replace(unit=new) if factor.unit == old else factor for factor in factors)
 
+    if quantity.unit.symbol == "lb" and name == "pressure":
+        return [(swapped("lb", "psi"), " (if psi is meant)"), (swapped("lb", "lbf"), " (a force)")]
     if "lb" in units:
         is_force = _pound_is_force(scan, quantity, name, swapped("lb", "lbf"))
         if is_force is None:
@@ -123,8 +125,10 @@ def _meanings(scan: Scan, quantity: Quantity, name: str | None) -> list[tuple[Fa
     if units == ["ton"]:
         return [(factors, " (short tons)"), (swapped("ton", "long_ton"), " (long tons)")]
     if quantity.unit.symbol == "in":
-        is_setting = 25 < quantity.number.value < 33 and len(quantity.number.decimals) == 2
-        if is_setting or name in (*_SETTINGS, "pressure") or quantity.has_cue(scan.plain, "mercury"):
+        value = quantity.number.value
+        is_setting = 25 < value < 33 and len(quantity.number.decimals) == 2
+        is_gauge = 10 <= value <= 90 and quantity.has_cue(scan.plain, "mercury")
+        if is_setting or is_gauge or name in (*_SETTINGS, "pressure"):
             return [(swapped("in", "inHg"), "")]
     return [(factors, "")]
 

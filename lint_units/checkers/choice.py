@@ -34,7 +34,10 @@ def _is_permitted(quantity: Quantity) -> bool:
 
 
 def _kinds(quantity: Quantity) -> set[object]:
-    return {measure.kind for measure in quantity.lexicon.catalogue.readings(quantity.unit.factors)}
+    catalogue = quantity.lexicon.catalogue
+    measures = catalogue.readings(quantity.unit.factors)
+    short_for = [catalogue.measure("inHg")] if quantity.unit.symbol == "in" else []
+    return {measure.kind for measure in (*measures, *short_for)}
 
 
 def _as_force(scan: Scan, quantity: Quantity) -> Factors | None:
@@ -80,6 +83,10 @@ def quantity_unit(scan: Scan, options: Options) -> Iterator[Problem]:
         name = name_of(scan, quantity)
         if name is None or name == "weight" or _fits(quantity, name) is not False:
             continue
+        if name == "visibility" and context.word_after(scan.plain, quantity.end) in quantity.language.words(
+            "compass"
+        ):
+            continue  # lost visibility 2 NM from the runway
         if not _as_force(scan, quantity) and not any(
             _fits(other, name) for other in partners.get(quantity, ())
         ):
@@ -103,7 +110,7 @@ def _fits(quantity: Quantity, name: str) -> bool | None:
     if (name == "height" and symbol in ("cm", "mm")) or factors[0].unit == "mile":
         return None
     if symbol == "m" and _metres_up_to(name):
-        return quantity.number.value <= _metres_up_to(name)
+        return quantity.number.value <= _metres_up_to(name) or quantity.number.whole == "9999"  # a code
     if name in datafiles.items(datafiles.load("quantities.yaml")["fixed-multiple"]):
         return factors in listed
     unprefixed = sorted(factor[1:] for factor in factors)

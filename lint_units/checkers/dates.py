@@ -11,11 +11,13 @@ from lint_units.notation.scan import Scan
 from lint_units.patterns import lazy
 
 # Each starts on its separator, which is quicker to find than a digit.
+_GOES_ON = r"[A-Za-z0-9_°%]|[/.,:][0-9]|[-/][A-Za-z]|-[0-9]++(?![/.][0-9]{1,2}[/.])"
 _ENDS = [
-    lazy(rf"{mark}(?<=[0-9]{mark})([0-9]{{1,2}}){mark}({last})(?![\w°%]|[-/.,:][0-9]|[-/][^\W\d])")
-    for mark, last in (("/", "[0-9]{1,4}"), ("-", "[0-9]{1,4}"), (r"\.", "[0-9]{1,4}"))
+    lazy(rf"{mark}(?<=[0-9]{mark})([0-9]{{1,2}}){mark}([0-9]{{1,4}})(?!{_GOES_ON})")
+    for mark in ("/", "-", r"\.")
 ]
-_FIRST_FIELD = lazy(r"(?:^|[\s(\[\x1a:;,–—\"“])([0-9]{1,4})\Z")
+# What may come before: punctuation, a Chinese character, or the year of a date that starts a range.
+_FIRST_FIELD = lazy(r"(?:[\s(\[\x1a:;,–—\"“：，]|[^\W\x00-\u06ff]|[/.][0-9]{4}-)([0-9]{1,4})\Z")
 _DAYS = (31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 
 
@@ -40,7 +42,7 @@ def date_format(scan: Scan, options: Options) -> Iterator[Problem]:
             at, middle, last = found.start(), found[1], found[2]
             if text[at] != "/" and len(last) != 4 and not text[max(0, at - 4) : at].isdigit():
                 continue
-            first = _FIRST_FIELD.search(text[max(0, at - 5) : at].rjust(5))
+            first = _FIRST_FIELD.search(text[max(0, at - 10) : at].rjust(10))
             if first is None:
                 continue
             start, end = at - len(first[1]), found.end()
@@ -67,26 +69,20 @@ def _readings(first: str, middle: str, last: str, mark: str) -> list[str]:
 
 def _is_date(scan: Scan, start: int, end: int, fields: tuple[str, str, str]) -> bool:
     text, language = scan.plain, scan.languages.at(start)
-    previous = context.word_before(text, start).rstrip(":")
     if covers(scan.spans, end - 1) or context.in_address(text, start, end) or scan.coded.covers(start):
         return False
+    previous = context.word_before(text, start).rstrip(":")
     is_announced = previous in language.words("dates")
-    if previous in language.words("references") and not any(map(_is_year, fields)):
-        return False
+    if previous in language.words("references") and not is_announced:
+        return False  # a part, bulletin or paragraph number
     if any(map(_is_year, fields)):
-        is_padded = all(len(field) > 1 for field in fields)
-        return is_announced or is_padded or not context.is_labelled(text, start, language)
+        return True
     # With a two-digit year it may be a list: runways 09/18/27, flaps 5/10/15.
-    numbers = [int(field) for field in fields]
-    is_rising = numbers[0] < numbers[1] < numbers[2]
-    is_list = is_rising and (
-        numbers[1] * 2 == numbers[0] + numbers[2] or not any(number % 5 for number in numbers)
-    )
-    return (
-        not is_list
-        and (is_announced or not is_rising or numbers[2] > 36)
-        and (is_announced or len(fields[0]) == len(fields[1]) == 2)
-    )
+    first, middle, last = map(int, fields)
+    is_rising = first < middle < last
+    if is_rising and (middle * 2 == first + last or not (first % 5 or middle % 5 or last % 5)):
+        return False
+    return is_announced or ((not is_rising or last > 36) and len(fields[0]) == len(fields[1]) == 2)
 
 
 def _report(scan: Scan, start: int, end: int, readings: list[str]) -> Problem:

@@ -60,7 +60,7 @@ def _may_be_person(quantity: Quantity, term: Term) -> bool:
         and len(quantity.unit.terms) == 1
         and (
             (len(quantity.number.whole) == 4 and not quantity.number.mark)
-            or term.written in ("Henry", "Tesla", "Weber")
+            or term.written in ("Henry", "Tesla", "Weber", "Siemens")
         )
     )
 
@@ -145,7 +145,9 @@ def mixed(scan: Scan, options: Options) -> Iterator[Problem]:
         has_symbols = any(not term.is_name for term in terms)
         if has_words and has_symbols and not any(map(_reads_as_word, terms)):
             edits = _to_symbols(scan, use)
-            is_sure = all(term.spelling.symbol not in _SEVERAL_MEANINGS for term in terms if term.is_name)
+            is_sure = not use.language.has("right-to-left") and all(
+                term.spelling.symbol not in _SEVERAL_MEANINGS for term in terms if term.is_name
+            )
             divisions = sum(term.joiner in ("per", "solidus") for term in terms)
             yield problem(
                 scan, use, edits, safe=is_sure and divisions < 2, variant=None if edits else "no-symbol"

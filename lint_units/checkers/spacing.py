@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from lint_units.checkers.corrections import problem, replace, respell
 from lint_units.checkers.problem import Options, Problem
 from lint_units.documents.model import Edit
+from lint_units.notation.angles import may_be_ordinal
 from lint_units.notation.expressions import DEGREE_SIGNS
 from lint_units.notation.quantity import Quantity
 from lint_units.notation.scan import Scan
@@ -77,15 +78,7 @@ def degree_sign(scan: Scan, options: Options) -> Iterator[Problem]:
                 continue
             right = "°" + scan.text[term.word_start + 1 : term.word_end].replace("С", "C")
             edits = replace(scan, term.word_start - has_point, term.word_end, right)
-            # Where º also makes ordinals, only context tells 3º from 3°.
-            may_be_ordinal = (
-                term.spelling.symbol == "°" and use.language.has("ordinal-sign") and isinstance(use, Quantity)
-            )
-            is_sure = (
-                not may_be_ordinal
-                or not isinstance(use, Quantity)
-                or not (use.number.is_integer and 0 < use.number.value < 32)
-            )
+            is_sure = not isinstance(use, Quantity) or not may_be_ordinal(scan.plain, use)
             yield problem(
                 scan,
                 use,

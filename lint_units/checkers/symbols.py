@@ -21,6 +21,7 @@ _AS_WRITTEN = {
     "Mm": "megametre",
     "M": "prefix mega",
 }
+_NAME_IN_LOWER_CASE = lazy(r"www\.|https?:|[\w.]+@|(?:de|van|von|du) [A-Z][a-z]")
 _DATUM = lazy(r" (?:AGL|A?MSL|ASL|AAL|HAT)\b")
 
 
@@ -120,8 +121,11 @@ def _goes_on(text: str, use: UnitUse) -> bool | None:
         is_sentence = not opened[1] or (opened[2][:1].isupper() and opened[2].count(" ") > 1)
         return None if is_sentence else True
     if word := _LOWER_CASE_WORD.match(text, after):
+        if _NAME_IN_LOWER_CASE.match(text, word.start(1)):
+            return None
         if word[1].islower():
-            return True
+            # 0.5 min. required: a minimum
+            return use.unit.terms[0].written != "min" or use.has_cue(text, "time")
         return False if _DATUM.match(text, after) else None
     return False if _BRACKET_OR_DIGIT.match(text, after) else None
 

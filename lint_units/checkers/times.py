@@ -9,10 +9,14 @@ from lint_units.notation import context
 from lint_units.notation.scan import Scan
 from lint_units.patterns import lazy
 
-_HALF_DAY = lazy(r"[aApP]\. ?[mM]\b|(?:[ap]m|[AP]M)\b(?![-/])")
+_HALF_DAY = lazy(r"[aApP]\. ?[mM]\b|(?:[ap]m|[AP]M)\b(?![-/][^0-9])")
 _TWELVE_HOUR = lazy(r"(?<![\w.,:/$])(1[0-2]|0?[1-9])(?:[:.]([0-5][0-9])(:[0-5][0-9])?)?[ \n]?\Z")
 _OPEN_RANGE = lazy(r"[0-9] ?(?:[-–]|to|and|or|until) ?\Z")
-_STOP_IN_SENTENCE = lazy(r"\.(?:[,;:)]|\s[a-z(]|\s(?:UTC|[A-Z]{1,3}T|\w+ (?:\w+ )?Time|[A-Z][a-z]+day)\b)")
+_STOP_IN_SENTENCE = lazy(
+    r"\.(?:[,;:)–-]|\s[a-z(–-]|\s"
+    r"(?:UTC|[A-Z]{1,3}T\b|\w+ (?:\w+ )?[Tt]ime|(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)\w*\b))"
+)
+_OFFSET = lazy(r"[-+][0-9]{1,2}(?::?[0-9]{2})?")
 _ZONES = ("UTC", "GMT")
 _BEFORE_ZONE = lazy(
     r"(?<![\w.,:/+-])(?P<time>[0-9]{1,2}(?:[:.][0-9]{2}){1,2}|[0-9]{3,4})(?: ?(?:hrs?|hours|h))? ?\(?\Z"
@@ -81,18 +85,21 @@ def _twelve_hour_time(scan: Scan, at: int) -> Problem | None:
     if may_be_code and not minutes and not is_announced:
         return None  # amplitude modulation, pilot monitoring, a unit
     has_stops = "." in half_day[0]
+    stop_is_clear = True
     if has_stops and _STOP_IN_SENTENCE.match(text, end):
         end += 1
+    elif has_stops and text[end : end + 1] == ".":
+        # The last full stop stays if it ends the sentence, which only the next word can show.
+        following = context.word_after(text, end + 1).lower()
+        stop_is_clear = not following or following in language.words("openers")
     right = f"{int(hour) % 12 + 12 * (half_day[0][0] in 'pP'):02}:{minutes or '00'}{seconds}"
-    # 12 am is noon to some; in 3 to 5 pm the first number needs the pm too; 5 pm is also a length.
-    is_certain = (
-        (hour != "12" or minutes not in ("", "00"))
-        and not _OPEN_RANGE.search(earlier[: time.start()])
-        and (is_announced or has_stops or ":" in time[0])
-    )
-    return problem(
-        scan, (start, end), replace(scan, start, end, right), safe=is_certain, variant="twelve-hour"
-    )
+    if _OPEN_RANGE.search(earlier[: time.start()]):
+        # In 3 to 5 pm the first number needs the pm too.
+        return problem(scan, (start, end), variant="range")
+    # 12 am is noon to some, and 5 pm is also a length.
+    is_certain = (hour != "12" or minutes not in ("", "00")) and (is_announced or has_stops or ":" in time[0])
+    edits = replace(scan, start, end, right)
+    return problem(scan, (start, end), edits, safe=is_certain and stop_is_clear, variant="twelve-hour")
 
 
 def use_utc(scan: Scan, options: Options) -> Iterator[Problem]:
@@ -106,4 +113,6 @@ def use_utc(scan: Scan, options: Options) -> Iterator[Problem]:
             and not scan.coded.covers(at)
         ):
             end = at + 3 + (time[0].endswith("(") and text[at + 3 : at + 4] == ")")
+            if offset := _OFFSET.match(text, end):
+                end = offset.end()
             yield problem(scan, (at - len(time[0]), end), replace(scan, at, at + 3, "UTC"))

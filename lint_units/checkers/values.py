@@ -64,19 +64,24 @@ def _disagreements(scan: Scan) -> list[Disagreement]:
     return found
 
 
-def _is_meant_as_conversion(pair: Pair, first: Value, second: Value) -> bool:
+def _is_meant_as_conversion(text: str, pair: Pair, first: Value, second: Value) -> bool:
     symbols = {pair.first.unit.symbol, pair.second.unit.symbol}
     converted, written = abs(first.to(second)), abs(second.number.value)
     ratio = max(converted / written, written / converted) if converted and written else None
     is_customary = (pair.first.unit.factors, pair.second.unit.factors) in _unit_pairs("customary-pairs")
+    is_height_and_distance = "ft" in symbols and not symbols.isdisjoint(_LONG_DISTANCES)
+    if "ft" in symbols and written > converted and pair.first.has_cue(text, "minima", 30):
+        return False  # a decision height, and the visibility that goes with it
     if pair.link in ("equals", "about"):
+        if is_height_and_distance and ratio is not None and ratio > _TWO_FACTS:
+            return False  # the height lost over a distance
         is_scale = pair.first.unit.symbol in ("mm", "cm", "in") and written > converted * _SMALLEST_MAP_SCALE
         return not is_scale
     if is_customary or pair.link in ("or", "columns"):
         return is_customary
     if is_temperature(first.measure):
         return True
-    if "ft" in symbols and symbols & _LONG_DISTANCES:
+    if is_height_and_distance:
         # Close values are the customary equivalents of visibility and RVR. Ten times is a slipped zero.
         is_slip = ratio is not None and "km" in symbols and abs(ratio - 10) < Fraction(1, 4)
         return is_slip or (ratio is not None and Fraction(5, 4) < ratio < _HEIGHT_AND_DISTANCE)
@@ -100,7 +105,7 @@ def _report(scan: Scan, found: Disagreement) -> Problem:
 
 def conversion(scan: Scan, options: Options) -> Iterator[Problem]:
     for found in scan.shared(_disagreements):
-        if found.values and _is_meant_as_conversion(found.pair, *found.values):
+        if found.values and _is_meant_as_conversion(scan.plain, found.pair, *found.values):
             first, second = found.values
             marker = scan.conventions.marker(found.pair.first.language)
             value = write_like(first.to(second), second.number, marker)

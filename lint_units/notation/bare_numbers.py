@@ -68,6 +68,10 @@ def _is_frequency_or_list(text: str, number: Number) -> bool:
     if len(number.whole) < 3:
         return False
     passage = context.around(text, number.start, number.end, 40).lower()
+    if number.whole < number.decimals and re.match(
+        r" (?:or|and) [0-9]{3}\b(?!,)", text[number.end : number.end + 10]
+    ):
+        return True
     in_band = "108" <= number.whole < "138" and number.decimals[-1] in "05"
     return (
         in_band

@@ -1,4 +1,4 @@
-"""Coded messages (METAR, TAF, SIGMET, NOTAM, flight plans), whose form other Annexes fix."""
+"""Coded messages (METAR, TAF, SIGMET, NOTAM, flight plans) and read-outs, whose form is not the drafter's."""
 
 from lint_units.documents.model import BLOCK_END
 from lint_units.patterns import lazy
@@ -17,6 +17,8 @@ _CONTRACTIONS = lazy(
     r"\b(?:ABV|BLW|BTN|CLSD|AVBL|U/S|WI|OVC|BKN|SCT|CIGS?|VIS|TSRA|SHRA|OCNL|FCST|OTLK|WX|MOV|TEMPO|BECMG|WEF|FLW|CTN|ADZ"
     r"|PSN|HGT|CTC|OBST|LGTD|UNL|SFC|RMK|WIP|DLY|ISOLD?|SVR|TSTMS?|MOVG|[NS][EW]?WD)\b"
 )
+_OPENS_QUOTATION = lazy(r"(?<!\w)[\"“‘«][^a-z\"“”]*[A-Z]{3}[^a-z\"“”]*\Z")
+_CLOSES_QUOTATION = lazy(r"[^a-z\"“]{0,60}[\"”’»]")
 
 
 class CodedMessages:
@@ -41,8 +43,14 @@ class CodedMessages:
         block_end = end if block_end < 0 else block_end
         # A message can run on over blank lines, but cannot start after them.
         coded = _SIGNATURE.search(text, start, block_end) is not None
-        coded = coded or len(set(_CONTRACTIONS.findall(text, block_start, block_end))) >= 2 + (
-            end - start > 80
-        )
+        contractions = set(_CONTRACTIONS.findall(text, block_start, block_end))
+        coded = coded or len(contractions) >= (3 if end - start > 80 else 2)
+        if not coded and _is_quoted(text[start:offset], text[offset:end]):
+            return True  # a display or placard, word for word
         self._last = (block_start, min(block_end, offset + _REACH // 4), coded)
         return coded
+
+
+def _is_quoted(before: str, after: str) -> bool:
+    """Whether capitals, with a word of their own, fill a quotation."""
+    return bool(_OPENS_QUOTATION.search(before[-60:]) and _CLOSES_QUOTATION.match(after))

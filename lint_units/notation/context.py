@@ -66,7 +66,14 @@ def is_money(text: str, start: int, end: int, language: Language) -> bool:
     money = language.words("money")
     if language.unspaced:
         return after(text, end, 4).lstrip().startswith(tuple(money))
-    return word_after(text, end).lower() in money or word_before(text, start) in money
+    following = word_after(text, end).lower()
+    if following in money or word_before(text, start) in money:
+        return True
+    # A fine of 500 pounds
+    in_pounds = following in language.words("pounds") or text[start:end].lower().endswith(
+        tuple(language.words("pounds"))
+    )
+    return in_pounds and not language.words("prices").isdisjoint(words_before(text, start, 4))
 
 
 def in_address(text: str, start: int, end: int) -> bool:

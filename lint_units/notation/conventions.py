@@ -10,10 +10,11 @@ from lint_units.notation.quantity import Quantity
 
 OTHER_MARK = {".": ",", ",": "."}
 
-# Nobody gives these to three decimals, except in a conversion factor.
+# Nobody gives these to three decimals, except in these few conversion factors.
 _COUNTED_WHOLE = frozenset(
     {"ft", "lb", "lbf", "kt", "rpm", "turn", "mph", "psi", "cd", "h", "d", "hPa", "mb", "mbar", "hp"}
 )
+_FACTORS = frozenset({("3281", "ft"), ("2205", "lb"), ("1944", "kt"), ("1151", "mph"), ("1341", "hp")})
 # Round thousands of these are everyday values; 1.500 of them, to the thousandth, is not.
 _OFTEN_THOUSANDS = frozenset(
     {"m", "kg", "N", "L", "gal", "Hz", "kHz", "W", "V", "lx", "mile", "mi", "yd", "mm", "min"}
@@ -32,7 +33,10 @@ def is_round_thousands(number: Number, unit: UnitExpression) -> bool:
 class Conventions:
     """The evidence of a document's unambiguous numbers, kept for each of its languages."""
 
-    def __init__(self, quantities: list[Quantity]) -> None:
+    def __init__(self, text: str, quantities: list[Quantity]) -> None:
+        self._text = text
+        self._decimals: Counter[tuple[str, str]] = Counter()
+        """For each language and mark, the numbers that have it as their decimal marker."""
         self._votes: Counter[tuple[str, str]] = Counter()
         """For each language and mark, the numbers which show that mark to be the decimal marker."""
         self._thousandths = Counter(
@@ -52,6 +56,7 @@ class Conventions:
         if not number.ambiguous:
             if number.marker in OTHER_MARK:
                 self._votes[code, number.marker] += 1
+                self._decimals[code, number.marker] += 1
             elif number.group_mark in OTHER_MARK:
                 self._votes[code, OTHER_MARK[number.group_mark]] += 1
         elif is_round_thousands(number, quantity.unit):
@@ -79,7 +84,8 @@ class Conventions:
     def _judge(self, number: Number, quantity: Quantity) -> tuple[bool, bool]:
         """Whether the mark separates thousands, and whether that is certain."""
         language, mark, symbol = quantity.language, number.marker, _first_symbol(quantity.unit)
-        if symbol == "MHz" and len(number.whole) == 3:
+        is_beacon = symbol == "kHz" and len(number.whole) == 3 and (number.decimals != "000" or mark == ".")
+        if is_beacon or (symbol == "MHz" and len(number.whole) == 3):
             return False, True
         if number.exponent or quantity.unit.symbol in ("°", "inHg") or _is_air_density(number, quantity):
             return False, True
@@ -87,9 +93,8 @@ class Conventions:
         counted_whole = symbol in _COUNTED_WHOLE
         as_marker, as_separator = self.votes(language, mark), self.votes(language, OTHER_MARK[mark])
         if mark == self.marker(language):
-            # A survey gives its lengths to the millimetre, and an AIP its beacons to the hertz.
-            is_beacon = symbol == "kHz" and len(number.whole) == 3
-            if as_marker and (is_beacon or self._thousandths[symbol, mark] >= 3):
+            # A survey gives its lengths to the millimetre.
+            if as_marker and self._thousandths[symbol, mark] >= 3:
                 return False, True
             if counted_whole and is_round:
                 return True, False
@@ -101,15 +106,28 @@ class Conventions:
                 return True, False
             # A comma that English has not been shown to use as a marker may still be a separator.
             return False, as_marker > 0 or mark == "."
+        if _may_be_two_values(number, symbol) or (
+            symbol in ("m", "mm") and quantity.has_cue(self._text, "small", 45)
+        ):
+            return True, False
+        if (number.whole + number.decimals, symbol) in _FACTORS:
+            return True, False
         if counted_whole and (is_round or mark == "," or len(number.whole) > 1):
             return True, is_round or not as_marker
         if symbol in _OFTEN_THOUSANDS:
             if is_round:
                 return True, as_marker * 4 <= as_separator
-            return True, as_separator > 0 and not as_marker
+            # Thousands of feet beside them say little about how a mixed document writes its metres.
+            is_shown = self._decimals[language.code, OTHER_MARK[mark]] > 0
+            return True, is_shown and not as_marker and symbol != "mm"
         if is_round:
             return True, as_separator > 0 and as_marker * 20 <= as_separator
         return True, as_separator >= 5 and not as_marker and mark == ","
+
+
+def _may_be_two_values(number: Number, symbol: str) -> bool:
+    """600,900 m is more likely two heights than one."""
+    return symbol in ("m", "ft", "kt") and len(number.whole) == 3 and number.decimals > number.whole
 
 
 def _first_symbol(unit: UnitExpression) -> str:

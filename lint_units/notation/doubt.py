@@ -1,8 +1,8 @@
-"""What looks like a quantity and is not: clock times, coordinates, ordinals, headings, addresses."""
-
-import re
+"""What looks like a quantity and is not: headings, addresses, sections, money, place names."""
 
 from lint_units.notation import context
+from lint_units.notation.angles import is_angle, is_lettered_angle, is_part_of_angle
+from lint_units.notation.clock import is_clock_time
 from lint_units.notation.expressions import with_spelling
 from lint_units.notation.letters import in_code, letter_is_unit
 from lint_units.notation.lexicon import Spelling
@@ -10,12 +10,10 @@ from lint_units.notation.quantity import Quantity
 from lint_units.patterns import lazy
 
 _ANGLES = ("°", "′", "″")
-_COORDINATE = lazy(r" ?(?:[0-9]{1,2}(?:[.,][0-9]+)? ?['′’´] ?(?:[0-9.,]+ ?(?:[\"″”]|''|’’|´´) ?)?)?[NSEWO]\b")
-_MINUTES_FOLLOW = lazy(r" ?[0-5][0-9]\b(?! ?(?:min|[.,][0-9]))")
-_SECTION_NUMBER = lazy(r"\.? {0,2}[0-9]")
+_SECTION_NUMBER = lazy(r"\.? {0,2}(?:[0-9]|[A-Z]\b|[IVX]+\b)")
+_PLACE_FOLLOWS = lazy(r" (?:du |des |de l|au |à l)")
+_NAME_FOLLOWS = lazy(r"\.? [A-Z][a-z]")
 _DOTTED_NAME = lazy(r"\.[a-z](?![a-z]{4})")
-_WORD_FOLLOWS = lazy(r"[A-Z][a-z]")
-_LAST_ORDINAL = 31
 _VISIBLE_AND_NEAR = (180, 1600)  # wavelengths in nanometres
 
 
@@ -28,16 +26,20 @@ def is_quantity(text: str, quantity: Quantity) -> bool:
         return False
     if "\n" in quantity.gap and not written.islower() and context.starts_line(text, quantity.start):
         return False  # a page or row number
-    if symbol in _ANGLES and first.spelling.fault != "abbreviation":
-        return _is_angle(text, quantity)
+    if symbol in _ANGLES:
+        return is_angle(text, quantity)
     if symbol == "°R":
         return quantity.has_cue(text, "temperature")  # else a radial
-    if unit.symbol == "h" and _is_clock_time(text, quantity):
+    if symbol in ("°C", "°F") and is_lettered_angle(text, quantity):
+        return False
+    if unit.symbol == "h" and is_clock_time(text, quantity):
+        return False
+    if unit.symbol in ("min", "s") and is_part_of_angle(text, quantity):
         return False
     if first.is_name:
         return _name_is_unit(text, quantity)
-    if written.lower() in ("sec", "secs") and _SECTION_NUMBER.match(text, unit.end):
-        return written.islower() and text[unit.end] != "."
+    if (written.lower() in ("sec", "secs") and _is_section(text, quantity)) or _is_fort(text, quantity):
+        return False
     if reading := _other_meaning(text, quantity):
         quantity.unit = with_spelling(unit, reading, quantity.lexicon)
     if len(unit.terms) > 1:
@@ -54,6 +56,22 @@ def is_quantity(text: str, quantity: Quantity) -> bool:
     return len(written) > 2 or not in_code(text, quantity)
 
 
+def _is_section(text: str, quantity: Quantity) -> bool:
+    unit = quantity.unit
+    if context.is_labelled(text, quantity.start, quantity.language):
+        return True
+    is_plain = unit.terms[0].written.islower() and text[unit.end : unit.end + 1] != "."
+    return not is_plain and _SECTION_NUMBER.match(text, unit.end) is not None
+
+
+def _is_fort(text: str, quantity: Quantity) -> bool:
+    """As in runway 13 Ft. Myers."""
+    if quantity.unit.terms[0].written != "Ft" or not _NAME_FOLLOWS.match(text, quantity.end):
+        return False
+    is_year = quantity.number.is_year and not quantity.number.whole.endswith("00")
+    return is_year or context.is_labelled(text, quantity.start, quantity.language)
+
+
 def _other_meaning(text: str, quantity: Quantity) -> Spelling | None:
     """The lexicon takes these symbols for misspellings; here is where they mean something else."""
     written = quantity.unit.terms[0].written
@@ -66,6 +84,10 @@ def _other_meaning(text: str, quantity: Quantity) -> Spelling | None:
         return Spelling("mHz", "mHz")
     if written == "kn" and quantity.has_cue(text, "force"):
         return Spelling("kN", "kN", "case", sure=False)
+    if written in ("KN", "Kn") and quantity.has_cue(text, "speed") and not quantity.has_cue(text, "force"):
+        return Spelling("kt", "kt", "abbreviation", sure=False)
+    if written == "mn" and _PLACE_FOLLOWS.match(text, quantity.end) and not quantity.has_cue(text, "time"):
+        return Spelling("min", "min", "abbreviation", sure=False)  # or milles nautiques
     if written == "kPh" and quantity.has_cue(text, "speed") and not quantity.has_cue(text, "pressure"):
         return Spelling("km/h", "km/h", "abbreviation", sure=False)
     return None
@@ -80,67 +102,22 @@ def _is_nanometre(text: str, quantity: Quantity) -> bool:
     return quantity.has_cue(text, "light", 40) or not quantity.has_cue(text, "navigation")
 
 
-def _is_angle(text: str, quantity: Quantity) -> bool:
-    number, unit = quantity.number, quantity.unit
-    sign = unit.terms[0].written
-    coordinate = _COORDINATE.match(text, unit.end)
-    if sign in "′″":
-        return not coordinate or not re.search("[°º˚]", context.before(text, quantity.start, 12))
-    if coordinate and (len(coordinate[0]) > 2 or len(number.decimals) > 2):
-        return False
-    if sign == "°" and quantity.gap != ".":
-        return not _WORD_FOLLOWS.match(text, unit.end)
-    if not quantity.language.has("ordinal-sign") or sign == "˚" or len(unit.terms) > 1:
-        return quantity.gap != "."
-    return not _is_ordinal(text, quantity)
-
-
-def _is_ordinal(text: str, quantity: Quantity) -> bool:
-    number = quantity.number
-    if context.is_labelled(text, number.start, quantity.language):
-        return True
-    if number.marker:
-        return quantity.gap == "." and number.marker == "."  # 2.3.º is a paragraph
-    if not 0 < number.value <= _LAST_ORDINAL:
-        return False
-    earlier = context.before(text, number.start, 3)
-    if "±" in earlier:
-        return False
-    opens_item = context.starts_line(text, number.start) or earlier.endswith((": ", "; ", ". ", ") "))
-    return opens_item or not quantity.has_cue(text, "angle")
-
-
-def _is_clock_time(text: str, quantity: Quantity) -> bool:
-    number, language, written = quantity.number, quantity.language, quantity.unit.terms[0].written
-    digits = number.whole + number.decimals
-    is_hhmm = len(digits) == 4 and digits <= "2400" and digits[2] < "6" and not number.group_mark
-    may_be_hour = language.has("clock-hours") and written in ("h", "H") and number.is_integer
-    if not is_hhmm and not (may_be_hour and number.value <= 24):
-        return False
-    if digits[0] == "0":
-        return True
-    second_last, last = ["", "", *context.words_before(text, number.start, 2)][-2:]
-    governing = language.words("duration-before")
-    is_duration = last in governing or (second_last in governing and last not in language.words("instant"))
-    if not is_hhmm:
-        return bool(_MINUTES_FOLLOW.match(text, quantity.end)) or not is_duration
-    if number.marker:
-        return len(number.whole) == 2 and not is_duration and last in language.words("clock")
-    following = context.after(text, quantity.end, 30).lower()
-    if is_duration or language.pattern(r"\s+<duration-after>\b").match(following):
-        return False
-    return quantity.gap != "-"  # a 1000-hour inspection
-
-
 def _name_is_unit(text: str, quantity: Quantity) -> bool:
     number, language, term = quantity.number, quantity.language, quantity.unit.terms[0]
     written = term.written
     if language.unspaced:
         return not context.is_labelled(text, number.start, language)
+    is_four_digits = len(number.whole) == 4 and not number.mark
+    if (
+        is_four_digits
+        and written.istitle()
+        and context.word_before(text, number.start) in language.words("years")
+    ):
+        return False  # in 1687 Newton
     if number.is_year:
         is_round = number.whole.endswith("00")
         follows_year_word = context.word_before(text, number.start) in language.words("years")
-        if follows_year_word and (not is_round or written[0].isupper()):
+        if follows_year_word and not is_round:
             return False
         if term.spelling.symbol in ("s", "d", "min", "degree") and not is_round:
             return False
@@ -150,7 +127,6 @@ def _name_is_unit(text: str, quantity: Quantity) -> bool:
         if is_heading_number or "\n" in quantity.gap or context.is_labelled(text, number.start, language):
             return False
     if term.spelling.symbol == "lb":
-        priced = not language.words("money").isdisjoint(context.words_before(text, number.start, 3))
-        return not priced and not context.is_money(text, quantity.start, quantity.end, language)
+        return not context.is_money(text, quantity.start, quantity.end, language)
     cue = quantity.lexicon.doubtful.get(written)
     return cue is None or bool(number.marker) or quantity.has_cue(text, cue)

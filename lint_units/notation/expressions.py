@@ -10,7 +10,9 @@ from lint_units.patterns import lazy
 DEGREE_SIGNS = "°º˚ᵒ"
 _MOST_TERMS = 8
 
-_DEGREE = lazy(rf"(?:[{DEGREE_SIGNS}]|o(?=[CF]\b))(?:(?: ?([CFKС])|([cR]))(?![^\W⁰¹²³]|[-’'][^\W\d]))?")
+_DEGREE = lazy(
+    rf"(?:[{DEGREE_SIGNS}]|o(?=[CF]\b))(?:(?: ?([CFKС])|([cR]))(?![^\W⁰¹²³]|[-’'][^\W\d]|/[A-Z]\b))?"
+)
 _DEGREE_STARTS = frozenset(DEGREE_SIGNS + "o")
 _SIGNS = DEGREE_SIGNS + "′″"
 # m², m^2, m\2\ (as the US Code of Federal Regulations has it) and m2
@@ -22,6 +24,7 @@ _JOINER = lazy(
     r"(?P<solidus>\.?/ ?| / ?)|(?P<dot> ?[·⋅∙•] ?)|(?P<star>\*| \* )|(?P<cross> [x×] |×)|(?P<tight>[-.])| "
 )
 _FOLLOWING = lazy(r"[,;)\x1e]|\.\s| \(| ([^\W\d_]{2,})(?<![²³⁴])")
+_TIME_OF_DAY = lazy(r"[ \u200e]{1,3}(?:[0-9]|ال)")
 _SPACE = r"(?: {1,3}| ?\n *)"
 _PER = rf"{_SPACE}<per>{_SPACE}"
 _POWER_BEFORE = (
@@ -152,6 +155,8 @@ def _is_quotient(text: str, terms: list[Term], term: Term, lexicon: Lexicon) -> 
     numerator = terms[0]
     if term.spelling.symbol == "d" and term.is_name and not numerator.is_name:
         return False
+    if term.joiner == "per" and not _is_rate_word(text, term, lexicon):
+        return False
     if term.joiner == "per" and not term.is_name and (len(term.written) == 1 or term.written == "in"):
         return term.written in "smhL" or term.power != 1
     if term.written == "M" or (
@@ -164,6 +169,13 @@ def _is_quotient(text: str, terms: list[Term], term: Term, lexicon: Lexicon) -> 
     so_far: Measure = catalogue.measure(_factors(terms, lexicon))
     divisor = catalogue.measure(_factors([term._replace(below=False)], lexicon))
     return so_far.kind != divisor.kind
+
+
+def _is_rate_word(text: str, term: Term, lexicon: Lexicon) -> bool:
+    """False for `per degree above ISA`; and where the word for per also means at, for `at hour 14:30`."""
+    if term.spelling.symbol == "degree":
+        return False
+    return not lexicon.language.has("right-to-left") or not _TIME_OF_DAY.match(text, term.end)
 
 
 def _is_rate(previous: Term, term: Term) -> bool:
@@ -183,7 +195,8 @@ def _is_product(previous: Term, term: Term, lexicon: Lexicon) -> bool:
     if len(left) > 1 or len(right) > 1 or f"{left[0].unit}·{right[0].unit}" not in lexicon.products:
         return False
     if term.joiner in ("space", "point"):
-        if previous.is_name != term.is_name or term.spelling.fault == "case" or term.written == "in":
+        is_preposition = term.written == "in" and term.joiner == "space"
+        if previous.is_name != term.is_name or term.spelling.fault == "case" or is_preposition:
             return False
         if not term.is_name and term.written in ("K", "A") and not previous.below:
             return False
@@ -225,7 +238,7 @@ def _power_after(
         power = int(found[found.lastindex or 0].translate(FROM_SUPERSCRIPT))
         if found["typed"]:
             fits = spelling.symbol == "s" if power < 0 else _takes_power(spelling, lexicon, below)
-            if fits and not spelling.name_in and not spelling.fault:
+            if fits and not spelling.name_in and (below or not spelling.fault):
                 return found.end(), power, "typed"
         elif not found["raised"] or power < 0 or _takes_power(spelling, lexicon, below):
             return found.end(), power, "raised"

@@ -94,12 +94,14 @@ def _common_words() -> dict[str, frozenset[str]]:
 
 @cache
 def _all_common_words() -> frozenset[str]:
-    return frozenset().union(*_common_words().values())
+    words: frozenset[str] = frozenset().union(*_common_words().values())
+    return words | {word.capitalize() for word in words}
 
 
 def _scores(passage: str) -> dict[str, float]:
-    passage = passage.lower()
-    words = Counter(filter(_all_common_words().__contains__, passage.replace(".", " ").split()))
+    # Among ordinary text, EST, LA and DEL in capitals are codes and not words.
+    spelt = (passage.lower() if passage.isupper() else passage).replace(".", " ").split()
+    words = Counter(map(str.lower, filter(_all_common_words().__contains__, spelt)))
     scores: dict[str, float] = {
         code: sum(words[word] for word in common & words.keys()) for code, common in _common_words().items()
     }
@@ -112,7 +114,7 @@ def _scores(passage: str) -> dict[str, float]:
                 by_script.setdefault(signs["script"], {})[code] = scores[code] * 2 + letters
                 scores[code] = 0
         for script, rivals in by_script.items():
-            count = len(re.findall(script, passage))
+            count = len(re.findall(script, passage.lower()))
             total = sum(rivals.values())
             for code, evidence in rivals.items():
                 # About one word in three of a Latin-script text is a common word.
@@ -141,8 +143,9 @@ class LanguageMap:
         scores = _scores(sample)
         main = max(scores, key=lambda code: (scores[code], code == DEFAULT))
         common = _common_words()
-        # Case is kept: in capitals, LA, EL and SE are more likely codes.
         words = _all_common_words().intersection(sample.split())
+        if scores[main] < 2 and sample.isascii() and all(len(word) < 3 for word in words):
+            main = DEFAULT  # one "de" may be part of a name
 
         def is_second(code: str) -> bool:
             if "script" in datafiles.load("detection.yaml")[code]:

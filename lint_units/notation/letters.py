@@ -8,6 +8,7 @@ from lint_units.patterns import lazy
 
 _CODE_BEFORE = lazy(r"(?:[A-Z][\w.]*-|[0-9][A-Za-z]*[A-Z][/:]|[A-Za-z][_:]|[-./][0-9]+-)\Z")
 _RANGE_BEFORE = lazy(r"(?:SFC|GND|[0-9 ](?:NM|FT|KT|KM|M|V))[-/]\Z")
+_WAYPOINT_BEFORE = lazy(r"(?<![A-Z])(?!WIDTH|ABOVE|BELOW|DEPTH|UNDER|EVERY|ABOUT|LEAST)[A-Z]{5} \Z")
 _HYPHENED = lazy(r"([0-9]+)-\Z")
 _AFTER_INCH = r"\.? ?\( ?[0-9.]+ ?[cm]?m\b|\.?[),;]|\.?[ -]<inch-followers>(?!\w)|\.?$|\.\s"
 _CLOSES_CLAUSE = lazy(r"[.,;:)\]]|$| ?[(\n\t]")
@@ -64,12 +65,20 @@ def _is_label(text: str, earlier: str, following: str, quantity: Quantity) -> bo
         return True
     if following.startswith(")") and earlier.rfind("(") <= earlier.rfind(")") and len(earlier) < 80:
         return True  # 4.2 m) is an item of a list
+    if written == "г" and len(number.whole) == 4 and not number.mark and "1800" < number.whole < "2100":
+        return True  # года
+    if written in ("mi", "mil", "bar", "ha") and re.match(r"-[^\W\d]", following):
+        return True
+    if len(written) == len(number.whole) == 1 and written.isupper() and _WAYPOINT_BEFORE.search(earlier):
+        return True  # TIMBA 4 M
     start = number.start
     if not quantity.gap:
         if in_code(text, quantity):
             return True
         if first_part := _HYPHENED.search(earlier[-8:]):
-            start -= len(first_part[0])  # AC 90-100A
+            if written == "A":
+                return True  # chart 10-9A
+            start -= len(first_part[0])
     if not context.is_labelled(text, start, language):
         return False
     # Runway 30 m wide is a quantity; Art. 122m and runway 27 L are not.
@@ -121,12 +130,24 @@ def _is_metre(text: str, following: str, quantity: Quantity) -> bool:
 def _capital_is_unit(text: str, following: str, quantity: Quantity, cue: str) -> bool:
     number, written = quantity.number, quantity.unit.terms[0].written
     if written.upper() == "MIN":
-        return number.value <= 240  # else a minimum
+        return (
+            number.value <= 240
+            and "MAX" not in context.around(text, quantity.start, quantity.end, 25).upper()
+        )
     if written.upper() == "HP":
         return number.value > 5  # else high-pressure stages
+    if written.upper() in ("HR", "SEC"):
+        # Capitals in running text are more likely an acronym: 12 HR staff.
+        is_final = bool(_CLOSES_CLAUSE.match(following)) or following.lstrip(" ")[:2].isupper()
+        is_final = is_final or context.word_after(text, quantity.end) in quantity.language.words(
+            "prepositions"
+        )
+        return quantity.has_cue(text, cue) or (
+            is_final and not context.is_labelled(text, number.start, quantity.language)
+        )
     if len(written) > 1:
         return written in quantity.lexicon.listed("seldom-acronyms") or quantity.has_cue(text, cue)
-    if written in "CFHST" or _is_bearing_or_item(text, following, quantity):
+    if written in "CFHST" or following.startswith(" steel") or _is_bearing_or_item(text, following, quantity):
         return False
     if written == "L" and not quantity.gap and number.is_integer and number.value <= _LAST_RUNWAY:
         return quantity.has_cue(text, cue, 25) and not quantity.has_cue(text, "length")
@@ -177,5 +198,5 @@ def _attached_letter_is_unit(text: str, following: str, quantity: Quantity, cue:
     if written in ("d", "j"):
         return False
     if written in ("h", "s") or not written.isascii():
-        return not (written == "г" and number.is_year)
+        return True
     return quantity.has_cue(text, cue)

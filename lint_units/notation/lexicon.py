@@ -151,7 +151,8 @@ class Lexicon:
                 if not unit.has_symbol:
                     name = key.replace("_", " ")
                     self.exact[name] = self.exact[name + "s"] = Spelling(key, name, name_in=DEFAULT)
-        for source in dict.fromkeys((language(DEFAULT), self.language)):
+        fallback = () if self.language.has("own-names-only") else (language(DEFAULT),)
+        for source in dict.fromkeys((*fallback, self.language)):
             names = list(source.data["names"].items())
             if everything:
                 names += source.data.get("table-names", {}).items()

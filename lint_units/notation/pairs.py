@@ -83,6 +83,8 @@ def find_pairs(text: str, quantities: list[Quantity]) -> list[Pair]:
             continue
         if "(" in between or "[" in between or "=" in between or "≈" in between:
             found = _equation(text, quantities, index) or _in_brackets(text, quantities, index)
+            if _is_second_part(text, quantities, index - 1):
+                found = [pair._replace(link="loose") for pair in found]
             pairs.extend(found)
         elif first.unit.factors != second.unit.factors:
             if first.language.pattern(_OR).fullmatch(between):
@@ -90,8 +92,29 @@ def find_pairs(text: str, quantities: list[Quantity]) -> list[Pair]:
                 is_choice = first.language.pattern(r"\b<choice>\b").search(following)
                 pairs.append(Pair(first, second, "loose" if is_choice else "or"))
             elif len(between.strip(" .\n")) <= 1:
-                pairs.append(Pair(first, second, "loose"))
+                pair = Pair(first, second, "loose")
+                # A comma more often lists two values than repeats one.
+                if "," not in between or any(agreeing(pair, first.number, second.number)):
+                    pairs.append(pair)
     return pairs
+
+
+def _is_second_part(text: str, quantities: list[Quantity], index: int) -> bool:
+    """As 2 in is of 27 ft 2 in: alone it is not the value that the bracket gives."""
+    if not index:
+        return False
+    larger, smaller = quantities[index - 1], quantities[index]
+    is_adjacent = smaller.first - larger.end <= 5 and text[larger.end : smaller.first].strip(" \n.,-") in (
+        "",
+        "and",
+        "et",
+        "y",
+    )
+    return (
+        is_adjacent
+        and larger.measure.kind == smaller.measure.kind
+        and larger.measure.factor > smaller.measure.factor
+    )
 
 
 def _equation(text: str, quantities: list[Quantity], index: int) -> list[Pair]:

@@ -44,11 +44,12 @@ class Scan:
         scanner = Scanner(document, self.plain, self.lexicon_at)
         self.coded, self.half_days = scanner.coded, scanner.half_days
         self.quantities: list[Quantity] = scanner.quantities(list(self._lexicons.values()))
-        self.conventions = Conventions(self.quantities)
-        self.conventions.settle(self.quantities)
+        self.conventions = Conventions(self.plain, self.quantities)
         self.pairs: list[Pair] = find_pairs(self.plain, self.quantities)
-        self.pairs += pairs_in_columns(self.plain, document.tables, self.quantities)
         settle_by_partner(self.pairs)
+        self.conventions.settle(self.quantities)
+        settle_by_partner(self.pairs)  # now also where both sides were ambiguous, and one no longer is
+        self.pairs += pairs_in_columns(self.plain, document.tables, self.quantities)
 
     def lexicon_at(self, offset: int) -> Lexicon:
         return self._lexicons[self.languages.at(offset).code]

@@ -81,7 +81,17 @@ class Scanner:
         if is_one_line_group and not context.is_labelled(text, number.start, lexicon.language):
             number.tail = None
         self._add_leading(quantity, taken)
+        if unit.symbol in ("°C", "°F") and self._has_sign_in_words(quantity):
+            number.partial = True
         return quantity
+
+    def _has_sign_in_words(self, quantity: Quantity) -> bool:
+        earlier = context.words_before(self._text, quantity.first, 1)
+        later = context.after(self._text, quantity.end, 20).lstrip()
+        language = quantity.language
+        return not language.words("minus").isdisjoint(earlier) or later.startswith(
+            tuple(language.words("below-zero"))
+        )
 
     def _is_coded(self, quantity: Quantity) -> bool:
         return quantity.unit.terms[0].written.isupper() and self.coded.covers(quantity.unit.start)

@@ -77,9 +77,9 @@ class StandaloneUnits:
     def _is_ambiguous(self, unit: UnitExpression) -> bool:
         """Whether, with no value to go by, the symbol is as likely right as wrong."""
         written = unit.terms[0].written
-        if written not in ("nm", "Nm", "mHz", "M", "v", "w", "MB", "Mb"):
+        if written not in ("nm", "Nm", "mHz", "M", "v", "w", "MB", "Mb", "kn"):
             return False
-        cue = {"M": "length", "nm": "navigation"}.get(written, "")
+        cue = {"M": "length", "nm": "navigation", "Nm": "navigation", "kn": "speed"}.get(written, "")
         passage = context.before(self._text, unit.start, 40)
         language = self._lexicon_at(unit.start).language
         return not language.has_cue(cue, passage) or language.has_cue("optics", passage)
@@ -93,7 +93,7 @@ class StandaloneUnits:
                         continue
                     lexicon = self._lexicon_at(start)
                     unit = head_unit(text, (start, end), lexicon) if head_index == 0 else None
-                    if unit and (text[unit.start - 1 : unit.start] in "([" or self._is_plain_unit(unit)):
+                    if unit and (self._is_bracketed_unit(unit, start) or self._is_plain_unit(unit)):
                         yield unit
                     words = re.findall(r"\w+", text[start:end].lower())
                     if any(
@@ -101,6 +101,20 @@ class StandaloneUnits:
                     ):
                         cells = (row[column] for row in table[head_index + 1 :] if column < len(row))
                         yield from filter(None, (self._in_unit_column(cell, lexicon) for cell in cells))
+
+    def _is_bracketed_unit(self, unit: UnitExpression, head_start: int) -> bool:
+        """False for a head that defines an acronym, as in `Flight time (FT)` or `Department (HR)`."""
+        label, written = self._text[head_start : unit.start], unit.terms[0].written
+        if not label.endswith(("(", "[")):
+            return False
+        lexicon = self._lexicon_at(unit.start)
+        if not written.isupper() or len(unit.terms) > 1:
+            return True
+        initials = "".join(word[0] for word in re.findall(r"\w+", label)).upper()
+        cue = lexicon.doubtful.get(written)
+        return (len(written) == 1 or not initials.endswith(written)) and (
+            cue is None or lexicon.language.has_cue(cue, label)
+        )
 
     def _in_unit_column(self, cell: Span, lexicon: Lexicon) -> UnitExpression | None:
         if not 0 < cell[1] - cell[0] <= _LONGEST_CELL or lexicon.is_right(self._text[slice(*cell)]):

@@ -14,6 +14,7 @@ from tests.checkers.checking import fixed, messages, rules
         ("The temperature is 41°F.", "The temperature is 5°C."),
         ("Hold it to ±18°F.", "Hold it to ±10°C."),
         ("It freezes at -40°F.", "It freezes at -40°C."),
+        ("Past the altimeter lay 3 inches of snow.", "Past the altimeter lay 76 mm of snow."),
         ("The gap is 2 to 4 inches.", "The gap is 51 to 100 mm."),
         ("Torque it to 50 ft·lb.", "Torque it to 68 N·m."),
         ("The hold is 100 cubic feet.", "The hold is 2.83 m³."),
@@ -29,6 +30,7 @@ def test_a_suggested_conversion_fits_the_quantity(text, expected):
     [
         ("The limit is 100 lb.", "45.4 kg (a mass) or 445 N (a force)"),
         ("It shows 18°F.", "-8°C (a temperature) or 10°C (a difference)"),
+        ("The oil pressure is 50 lb.", "340 kPa (if psi is meant) or 220 N (a force)"),
         ("Add 10 gal.", "38 L (US gallons) or 45 L (imperial)"),
     ],
 )
@@ -45,7 +47,13 @@ def test_a_unit_that_goes_on_unread_gets_no_fix():
 
 @pytest.mark.parametrize(
     "text",
-    ["It is 2 inches wide (51 mm).", "It is 5 kg or 11 lb.", "It is 5 kg/11 lb.", "So 1 in = 25.4 mm."],
+    [
+        "It is 2 inches wide (51 mm).",
+        "It is 5 kg or 11 lb.",
+        "It is 5 kg/11 lb.",
+        "So 1 in = 25.4 mm.",
+        "Set 1 016 hPa (30.00 in).",
+    ],
 )
 def test_a_value_paired_with_a_permitted_one_is_left_alone(text):
     assert rules(text) == []

@@ -28,8 +28,15 @@ from tests.checkers.checking import findings, fixed, rules
         ("The loss is in db/100 m.", "The loss is in dB/100 m."),
         ("It opens at 7 a.m. and shuts at 9:15 p.m.", "It opens at 07:00 and shuts at 21:15."),
         ("Call by 4 p.m. Pacific Time.", "Call by 16:00 Pacific Time."),
-        ("Call by 4 p.m. ATC will answer.", "Call by 16:00. ATC will answer."),
+        ("Call by 4 p.m. The tower will answer.", "Call by 16:00. The tower will answer."),
         ("یک فوت برابر با ۰/۳۰۴۸ متر است.", "یک فوت برابر با ۰/۳۰۴ ۸ متر است."),
+        ("It is 12 deg.C there.", "It is 12°C there."),
+        ("It holds 30 amp hours.", "It holds 30 A·h."),
+        ("Turn 5 deg 30 min left.", "Turn 5° 30 min left."),
+        ("Open 7:00 AM - 4:00 PM EST.", "Open 07:00 - 16:00 EST."),
+        ("Valid 14/03/2026-28/03/2026.", "Valid 2026-03-14-2026-03-28."),
+        ("该规定于2026/03/14生效。", "该规定于2026-03-14生效。"),
+        ("Le moteur tourne à 900 tr/mn pour le roulage.", "Le moteur tourne à 900 tr/min pour le roulage."),
         ("It began at 08.05.30 UTC.", "It began at 08:05:30 UTC."),
     ],
 )
@@ -49,6 +56,12 @@ def test_one_run_of_safe_fixes_settles_everything(text, expected):
         "Take 2 250000 kg loads.",
         "It is 20\ndeg off.",
         "It opens at 8:30\na.m. daily.",
+        "One metre is 3,281 feet.",
+        "The wing span is 11,275 m, and the ceiling 14,500 ft, at 0.5 km.",
+        "The hangar is 12,475 m away, and the ceiling 14,500 ft.",
+        "Le terrain est à 6 mn du VOR.",
+        "The hook must withstand 18 kn.",
+        "The 8:53 a.m. METAR was late.",
         "It is open 9 to 11 pm.",
         "It starts on 05/06/2027.",
         "The dose is 3 mkg.",
@@ -62,6 +75,7 @@ def test_a_second_reading_is_reported_but_never_fixed_safely(text):
 def test_a_value_in_brackets_settles_a_separator():
     assert fixed("It is 1,852 km (1 000 NM) away.") == "It is 1 852 km (1 000 NM) away."
     assert rules("It is 1,852 km (1 NM) away.") == []
+    assert rules("So 1 m = 3,281 ft.") == []
 
 
 def test_the_document_settles_a_separator():
@@ -85,6 +99,10 @@ def test_fixes_insert_spaces_that_do_not_break():
 def test_units_are_read_in_table_heads_and_unit_columns():
     table = "| Item | Mass (Kgs) | Unit |\n|---|---|---|\n| a | 5 | Mhz |\n| b | 6 | M |\n"
     assert [finding.text for finding in findings(table, filename="a.md")] == ["Kgs", "Mhz"]
+
+
+def test_a_head_may_define_an_acronym():
+    assert rules("| Flying time (FT) | Office (HR) |\n|---|---|\n| a | b |\n", filename="a.md") == []
 
 
 def test_an_acronym_in_brackets_is_not_a_unit():

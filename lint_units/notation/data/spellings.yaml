@@ -71,15 +71,17 @@ abbreviation:
   ft³/min: cfm
   cm³: cc, c.c
   °: deg, degs
-  °C: degC, deg C, deg. C
-  °F: degF, deg F, deg. F
-  m: mtr, mtrs
+  °C: degC, deg C, deg. C, deg.C
+  °F: degF, deg F, deg. F, deg.F
+  m: mtr, mtrs, mts
   m²: sqm
   km²: sqkm
   ft²: sqft
   NM: nmi, n.mi, n.m, naut mi
   kt: kn, knt, knts
-  L: ltr, ltrs
+  L: ltr, ltrs, lts
+  A·h: amp hour, amp hours, amp hr
+  µF: uF
   g: gm, gms, grs
   psi: p.s.i
   psf: p.s.f
@@ -103,7 +105,7 @@ qualifiers:
 # Never units, whatever the lists above would make of them.
 not-units: >-
   We, Wel, bard, Gals, Oz, CC, GM, GMs, GMS, GRS, Gm, LPH, CMS, CMs, MMS, MMs, CFM, GPM, FTS, FTs, MBs, MBS, Mbs, HPs, HPS,
-  DBS, DBs, DBA, DAN, Dan, dan, QTS, PSIS, KNT, MTR, MTRs, mw, Mw, LTR, LTRS, mbs
+  DBS, DBs, DBA, DAN, Dan, dan, QTS, PSIS, KNT, MTR, MTRs, mw, Mw, LTR, LTRS, LTS, MTS, UF, Uf, uf, mbs
 
 # Symbols whose last letter is so often mistyped that a near miss can be nothing else.
 near-misses: hPa kPa MPa kHz MHz GHz
@@ -120,15 +122,16 @@ doubtful:
   power: W, w, HP, Hp, PS, J
   force: N, kp, gf, tf, kip, KN, Kn
   volume: L, l, cc, qt, Gal
-  time: s, h, d, ms, ns, Ns, HR, Hr, MIN, Min
+  time: s, h, d, ms, ns, Ns, HR, Hr, MIN, Min, SEC, Sec
   mass: g, t, mg, LB, Lb, OZ, gm
   temperature: K
   pressure: bar, bars, atmospheres, MB, Mb, mb, atm
   speed: fps, FPS, MPS, mps, kn
-  other: in, ha, rem, cal, rad, sr, cd, lm, Ci, dyn, DB, Db, Gy, Sv, Wb, eV, mol, cP, PPH, pph
+  noise: DB, Db
+  other: in, ha, rem, cal, rad, sr, cd, lm, Ci, dyn, Gy, Sv, Wb, eV, mol, cP, PPH, pph
 # Of those, the lower-case ones that need such a cue, and the capitals that do not.
 words: bar, mil, v, w, kp, gf, tf, kip, fps, ch, cv, nd, dam, sm, gm, rem
-seldom-acronyms: HR, Hr, LB, Lb, Gy, Sv, Wb, Ah, KN, Kn, KV, VAC, PS, CV
+seldom-acronyms: LB, Lb, Gy, Sv, Wb, Ah, KN, Kn, KV, VAC, PS, CV
 
 # Products that are written with a space, hyphen or point; any other pair so joined is two things.
 products: >-

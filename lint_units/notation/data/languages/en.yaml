@@ -142,24 +142,33 @@ references: >-
   vol, step, phase, stage, class, category, cat, type, model, models, series, mark, mk, code, grade, group, level, zone, area,
   sector, runway, runways, rwy, rwys, taxiway, twy, stand, stands, gate, gates, bay, apron, terminal, pier, seat, seats, row,
   route, airway, sid, star, flight, squawk, channel, ch, mode, ac, ad, tso, cfr, cs, amc, gm, iso, cessna, boeing, airbus,
-  piper, beech, bell, learjet, embraer, lycoming, continental, fl, mach, room, suite, box, block, serial, line, case, docket
-money: dollar(s), euro(s), USD, EUR, GBP, CHF, CAD, AUD, franc(s), sterling, million, billion, cents, yuan, fine, penalty
+  piper, beech, bell, learjet, embraer, lycoming, continental, fl, mach, room, suite, box, block, serial, line, case, docket,
+  p/n, s/n, pn, sn, sb, sl, task, ata, bulletin, chart
+money: >-
+  dollar(s), euro(s), USD, EUR, GBP, CHF, CAD, AUD, franc(s), sterling, million, billion, cents, yuan,
+  rs, rupees, rand, yen, dirhams, riyals, kroner, AED, SAR, QAR, INR, ZAR, JPY, CNY, NZD, SGD, HKD, SEK, NOK, DKK, SDR, SDRs
+pounds: pound(s)
+prices: fine, fined, penalty, fee(s), cost(s), price, charge(s), pay, paid
 years: >-
   in, since, year, january, february, march, april, may, june, july, august, september, october, november, december
-instant: at, from, until, till, by, before, after
+instant: the, at, from, until, till, by, before, after
 clock: at, from, until, till, by, before, after, between, and, to, about, around, approximately
 # Right before hhmm, or soon after it, these make it a duration.
 duration-before: >-
   for, every, each, within, least, than, total, totalling, totaling, logged, accumulated, accrued, flown, had, has, have,
   exceed, exceeds, exceeding, minimum, maximum, over, first, last, additional, further, life, tbo, interval, intervals,
-  experience, requires, completed, duration, endurance, lasts, lasted, takes, took
+  experience, requires, completed, duration, endurance, lasts, lasted, takes, took, tsn, tso, which
 duration-after: >-
   of flight, of flying, of operation, of experience, of service, of use, of total, of pilot, flight time, flying, total,
-  time in service, experience, on type, since, per, in any, in a, tis, tbo, as pilot, as a pilot, between overhauls
+  time in service, experience, on type, since, per, in any, in a, tis, tbo, as pilot, as a pilot, between overhauls,
+  after overhaul, were on type
 difference: >-
   within, by, rise, rises, drop, drops, increase, decrease, difference, tolerance, per, warmer, colder, hotter, cooler, plus,
   minus, spread, change, lapse, margin, deviation, isa, standard, ambient, increments, accuracy, higher, lower, differential
-dates: on, from, dated, date, effective, until, since, by, of, issued, expires, wef, before, after
+minus: minus, negative
+below-zero: below zero
+openers: the, a, an, it, he, she, they, we, this, these, there, if, when, after, at, in, no, all
+dates: revision, rev, edition, issue, version, amendment, amdt, on, from, dated, date, effective, until, since, by, of, issued, expires, wef, before, after
 time-zones: local time, local, LT, hours, hrs
 per-unit: per unit length, per unit area, per unit volume, per unit mass, per unit time
 
@@ -170,7 +179,7 @@ cues:
     runway, rwy, taxiway, twy, strip, threshold, thr, span, clearance, agl, amsl, ft, feet, apart, away, tora, toda, lda, asda
   electric: volt, current, batter, bus, fuse, breaker, suppl, generator, alternator, electric, circuit, dc, amp, charg, draw
   power: power, transmit, output, lamp, bulb, watt, engine, motor, heater, energy, erp, eirp, rated
-  force: force, thrust, load, pull, push, tension, drag, lift, effort
+  force: force, thrust, load, pull, push, tension, drag, lift, effort, withstand, strength, breaking
   push: force, thrust, pull, push, tension, stick, pedal, effort
   volume: fuel, tank, capacit, water, oil, volume, foam, litre, liter, gallon, fluid, liquid, displacement
   time: >-
@@ -181,7 +190,10 @@ cues:
   pressure: pressure, qnh, qfe, altimeter, inflat, tyre, tire, hpa, psi, isobar
   mercury: manifold, boost, altimeter, suction
   speed: speed, wind, gust, velocity, climb, descen, sink, kt, knot
-  angle: angle, turn, bank, heading, bearing, slope, arc, azimuth
+  small: span, wingspan, arm, cg, datum, chord, diameter, thick, wheelbase, fuselage, rotor, propeller
+  minima: minima
+  noise: noise, sound, level, loud, gain, loss, attenuat, signal
+  angle: compass, flap, track, pitch, angle, turn, bank, heading, bearing, slope, arc, azimuth
   torque: torque, moment, tighten, nut, bolt
   optics: wavelength, laser, optical, infrared, infra-red, ultraviolet, spectr, thick, particle, nanom, coating, µm, pf
   light: light, colour, color, led, green, red, blue, uv, emit, filter
@@ -191,6 +203,7 @@ cues:
   radio: frequenc, tower, radio, vhf, uhf, channel, contact, tune, band, atis, vor, ils, transmit
 decades: the, early, late, mid, their, his, her, low, high, upper
 millions-of: passengers, people, users, flights, movements, tonnes, tons, litres, hours, euros, dollars, pounds, pax, jobs
+prepositions: on, in, at, of, to, from, before, after, prior, or, and, per
 compass: of, from
 inch-followers: wide, long, high, thick, deep, tall, diameter, dia, x, ×, by, apart, square
 
@@ -201,7 +214,8 @@ quantities:
   height: height(s)
   length: length(s)
   short distance: >-
-    takeoff distance, take off distance, landing distance, stopping distance, take off run, takeoff run, tora, toda, asda, lda
+    takeoff distance, take off distance, landing distance, stopping distance, take off run, takeoff run, tora, toda, asda, lda,
+    take off run available, take off distance available, landing distance available
   runway length: runway length(s), length of the runway, length of runway, field length
   runway visual range: runway visual range, rvr
   visibility: visibility, visibilities

@@ -55,7 +55,7 @@ names:
   metric_horsepower: caballo(s) de vapor
 
 symbols: {metric_horsepower: CV}
-abbreviations: {s: "seg, segs", m: "mts, mt", L: "lts, lt", g: gr}
+abbreviations: {s: "seg, segs", m: "mts, mt", L: "lts, lt", g: gr, h: hs}
 mixed: {°C: grado(s) C, °F: grado(s) F}
 eponyms: newton, pascal, joule, watt, kelvin, henry
 doubtful: {power: CV}
@@ -77,7 +77,12 @@ references: >-
   parte, sección, §, párrafo, apartado, apartados, artículo, artículos, art, capítulo, anexo, apéndice, adjunto, tabla,
   figura, figuras, fig, doc, no, n°, nº, n.º, núm, número, punto, nota, página, pág, reglamento, decreto, ley, libro, versión,
   volumen, clase, categoría, tipo, modelo, clave, zona, pista, pistas, puesto, puerta, asiento, vuelo, véase, fl, mach, regla
-money: euro(s), peseta(s), dólares, peso(s), EUR, USD, millones, multa, esterlinas
+money: euro(s), peseta(s), dólares, peso(s), EUR, USD, millones, esterlinas
+pounds: libra(s)
+prices: multa, precio, coste
+minus: menos
+below-zero: bajo cero
+determiners: el, del, al, su, un, este
 years: en, desde, año, enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre
 instant: las, la
 clock: las, la, desde, hasta, entre
@@ -98,7 +103,10 @@ cues:
   temperature: temperatura, kelvin, calor
   pressure: presión, qnh, qfe, reglaje, hpa
   speed: velocidad, viento, ráfaga
+  small: envergadura, brazo, cuerda, diámetro, espesor, batalla, fuselaje, rotor, hélice
+  minima: mínimos
   angle: >-
+    senda, planeo, alabeo, cabeceo, flaps, superficie,
     ángulo, angular, viraje, giro, rumbo, inclina, pendiente, arco, azimut, acimut, sector, elevación, derrota, diverg,
     horizontal, vertical, haz, abertura, radial, marcación, latitud, longitud, grados
   torque: par, momento, apriete, torque

@@ -53,7 +53,7 @@ names:
   metric_horsepower: cheval vapeur, chevaux vapeur, chevaux
 
 symbols: {rpm: tr/min, metric_horsepower: "ch, CV, cv", ft: pi, in: po, inHg: po Hg, psi: lb/po², d: j}
-abbreviations: {min: mn, kt: "nd, nds, Nd, Nds", rpm: "tr/mn, trs/min, t/min"}
+abbreviations: {min: mn, kt: "nd, nds, Nd, Nds", tr/min: "tr/mn, trs/min, t/min"}
 wrong-plurals: {pascaux: pascals}
 mixed: {°C: degré(s) C, °F: degré(s) F}
 eponyms: newton, pascal, joule, watt, kelvin, henry, ampère, hertz
@@ -76,7 +76,11 @@ references: >-
   partie, section, §, paragraphe, paragraphes, alinéa, alinéas, al, article, articles, art, chapitre, chap, ch, let, annexe,
   appendice, tableau, figure, fig, doc, no, n°, nº, numéro, point, note, page, p, règlement, norme, version, volume, classe,
   catégorie, type, modèle, code, zone, piste, pistes, poste, porte, siège, vol, cessna, boeing, airbus, fl, mach, ro, rs
-money: dollar(s), euro(s), franc(s), fr, CHF, EUR, FCFA, sterling, million(s), milliard(s), amende
+money: dollar(s), euro(s), franc(s), fr, CHF, EUR, FCFA, sterling, million(s), milliard(s)
+pounds: livre(s)
+prices: amende, prix, coût
+minus: moins
+determiners: le, du, au, son, un, ce
 years: en, depuis, année, janvier, février, mars, avril, mai, juin, juillet, août, septembre, octobre, novembre, décembre
 instant: à, dès, vers, avant, après
 clock: à, de, dès, entre, et, vers, avant, après
@@ -97,6 +101,8 @@ cues:
   temperature: température, kelvin, chaleur
   pressure: pression, qnh, qfe, calage, hpa
   speed: vitesse, vent, rafale
+  small: envergure, bras, centrage, corde, diamètre, épaisseur, empattement, fuselage, rotor, hélice
+  minima: minima
   angle: angle, virage, cap, inclinaison, pente, incidence, arc, azimut, relèvement
   torque: couple, moment, serr
   optics: longueur d’onde, longueur d'onde, laser, optique, infrarouge, ultraviolet, spectr, épaisseur, µm
