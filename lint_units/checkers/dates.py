@@ -18,6 +18,7 @@ _ENDS = [
 ]
 # What may come before: punctuation, a Chinese character, or the year of a date that starts a range.
 _FIRST_FIELD = lazy(r"(?:[\s(\[\x1a:;,–—\"“：，]|[^\W\x00-\u06ff]|[/.][0-9]{4}-)([0-9]{1,4})\Z")
+_AFTER_CODE = lazy(r"\b(?!AIRAC|WEF|DATE|UTC)[A-Z][A-Z/]+(?: is)? \Z")
 _DAYS = (31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 
 
@@ -85,12 +86,19 @@ def _is_date(scan: Scan, start: int, end: int, fields: tuple[str, str, str]) -> 
     return is_announced or ((not is_rising or last > 36) and len(fields[0]) == len(fields[1]) == 2)
 
 
+def _stands_clear(text: str, start: int, end: int) -> bool:
+    """False where hyphens would run into those of a range, or where it may be a code's own number."""
+    if "-" in (text[start - 1 : start], text[end : end + 1]):
+        return False
+    return "/" in text[start:end] or not _AFTER_CODE.search(context.before(text, start, 12))
+
+
 def _report(scan: Scan, start: int, end: int, readings: list[str]) -> Problem:
     if len(readings[0]) < len("yyyy-mm-dd"):
         return problem(scan, (start, end), variant="short-year")
     edits = replace(scan, start, end, in_digits_of(scan.text[start:end], readings[0]))
     if len(readings) == 1:
-        return problem(scan, (start, end), edits, safe=True)
+        return problem(scan, (start, end), edits, safe=_stands_clear(scan.plain, start, end))
     day_first = scan.languages.at(start).has("day-first") or "." in scan.plain[start:end]
     return problem(
         scan,

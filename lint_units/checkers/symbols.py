@@ -103,7 +103,8 @@ def period(scan: Scan, options: Options) -> Iterator[Problem]:
             or not last.written[-1].isalpha()
         ):
             continue
-        safe = None if end != use.end else _goes_on(text, use)
+        is_minimum = last.written == "min" and use.start == use.unit.start and len(use.unit.terms) == 1
+        safe = None if end != use.end or is_minimum else _goes_on(text, use)
         if safe is not None:
             yield problem(
                 scan, (use.start, end + 1), [Edit(end, end + 1, "")], safe=safe, written=last.written + "."

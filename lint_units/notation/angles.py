@@ -32,7 +32,8 @@ def is_angle(text: str, quantity: Quantity) -> bool:
 
 def _is_ordinal(text: str, quantity: Quantity) -> bool:
     number, language = quantity.number, quantity.language
-    if not language.words("references").isdisjoint(context.words_before(text, number.start, 2)):
+    earlier_words = [word for word in context.words_before(text, number.start, 4) if word != "º"]
+    if not language.words("references").isdisjoint(earlier_words[-2:]):
         return True
     if number.marker:
         return quantity.gap == "." and number.marker == "."  # 2.3.º is a paragraph
@@ -63,4 +64,6 @@ def is_part_of_angle(text: str, quantity: Quantity) -> bool:
 def is_lettered_angle(text: str, quantity: Quantity) -> bool:
     """As a compass heading of 127° C is, or flaps 15° F."""
     is_spaced = " " in quantity.unit.terms[0].written
-    return is_spaced and quantity.has_cue(text, "angle", 40) and not quantity.has_cue(text, "temperature")
+    is_bearing = len(quantity.number.whole) == 3 and quantity.number.whole[0] == "0"
+    is_angular = is_bearing or quantity.has_cue(text, "angle", 40)
+    return is_spaced and is_angular and not quantity.has_cue(text, "temperature")

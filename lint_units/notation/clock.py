@@ -26,7 +26,7 @@ def is_clock_time(text: str, quantity: Quantity) -> bool:
     governing = language.words("duration-before")
     is_duration = last in governing or (second_last in governing and last not in language.words("instant"))
     if has_marker_or_seconds:
-        return not is_duration and last in language.words("clock")
+        return not is_duration and (len(number.whole) == 4 or last in language.words("clock"))
     if is_hour:
         return bool(_MINUTES_FOLLOW.match(text, quantity.end)) or not is_duration
     following = context.after(text, quantity.end, 30).lower()

@@ -24,8 +24,8 @@ def is_quantity(text: str, quantity: Quantity) -> bool:
     written, symbol = first.written, first.spelling.symbol
     if context.in_address(text, quantity.start, quantity.end):
         return False
-    if "\n" in quantity.gap and not written.islower() and context.starts_line(text, quantity.start):
-        return False  # a page or row number
+    if "\n" in quantity.gap and not written.islower() and _is_page_or_row_number(text, quantity):
+        return False
     if symbol in _ANGLES:
         return is_angle(text, quantity)
     if symbol == "°R":
@@ -54,6 +54,11 @@ def is_quantity(text: str, quantity: Quantity) -> bool:
     if quantity.gap or not written.isupper():
         return True
     return len(written) > 2 or not in_code(text, quantity)
+
+
+def _is_page_or_row_number(text: str, quantity: Quantity) -> bool:
+    start = quantity.start
+    return context.starts_line(text, start) or context.is_labelled(text, start, quantity.language)
 
 
 def _is_section(text: str, quantity: Quantity) -> bool:
@@ -88,6 +93,8 @@ def _other_meaning(text: str, quantity: Quantity) -> Spelling | None:
         return Spelling("kt", "kt", "abbreviation", sure=False)
     if written == "mn" and _PLACE_FOLLOWS.match(text, quantity.end) and not quantity.has_cue(text, "time"):
         return Spelling("min", "min", "abbreviation", sure=False)  # or milles nautiques
+    if written in ("HR", "SEC", "Sec", "MIN", "Min") and not quantity.has_cue(text, "time"):
+        return quantity.unit.terms[0].spelling._replace(sure=False)  # or an acronym, or a minimum
     if written == "kPh" and quantity.has_cue(text, "speed") and not quantity.has_cue(text, "pressure"):
         return Spelling("km/h", "km/h", "abbreviation", sure=False)
     return None
@@ -114,6 +121,8 @@ def _name_is_unit(text: str, quantity: Quantity) -> bool:
         and context.word_before(text, number.start) in language.words("years")
     ):
         return False  # in 1687 Newton
+    if number.is_year and written.istitle() and written.lower() in language.words("eponyms"):
+        return False
     if number.is_year:
         is_round = number.whole.endswith("00")
         follows_year_word = context.word_before(text, number.start) in language.words("years")

@@ -34,7 +34,6 @@ from tests.checkers.checking import findings, fixed, rules
         ("It holds 30 amp hours.", "It holds 30 A·h."),
         ("Turn 5 deg 30 min left.", "Turn 5° 30 min left."),
         ("Open 7:00 AM - 4:00 PM EST.", "Open 07:00 - 16:00 EST."),
-        ("Valid 14/03/2026-28/03/2026.", "Valid 2026-03-14-2026-03-28."),
         ("该规定于2026/03/14生效。", "该规定于2026-03-14生效。"),
         ("Le moteur tourne à 900 tr/mn pour le roulage.", "Le moteur tourne à 900 tr/min pour le roulage."),
         ("It began at 08.05.30 UTC.", "It began at 08:05:30 UTC."),
@@ -57,8 +56,11 @@ def test_one_run_of_safe_fixes_settles_everything(text, expected):
         "It is 20\ndeg off.",
         "It opens at 8:30\na.m. daily.",
         "One metre is 3,281 feet.",
-        "The wing span is 11,275 m, and the ceiling 14,500 ft, at 0.5 km.",
-        "The hangar is 12,475 m away, and the ceiling 14,500 ft.",
+        "The wing span is 11,275 m, at 0.5 km.",
+        "Use 100,200 or 400 m.",
+        "The thickness is 0.5 Min.",
+        "Valid 14/03/2026-28/03/2026.",
+        "See CASR 21.1.2000.",
         "Le terrain est à 6 mn du VOR.",
         "The hook must withstand 18 kn.",
         "The 8:53 a.m. METAR was late.",
@@ -81,6 +83,7 @@ def test_a_value_in_brackets_settles_a_separator():
 def test_the_document_settles_a_separator():
     assert fixed("It is 0.5 m by 1,524 m.") == "It is 0.5 m by 1 524 m."
     assert rules("It is 0,5 m by 1,524 m.") == []
+    assert fixed("It is 12,475 m by 14,500 ft.") == "It is 12,475 m by 14 500 ft."
 
 
 def test_a_suggestion_never_makes_a_nanometre_a_nautical_mile_on_no_evidence():

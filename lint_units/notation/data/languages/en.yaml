@@ -143,7 +143,7 @@ references: >-
   sector, runway, runways, rwy, rwys, taxiway, twy, stand, stands, gate, gates, bay, apron, terminal, pier, seat, seats, row,
   route, airway, sid, star, flight, squawk, channel, ch, mode, ac, ad, tso, cfr, cs, amc, gm, iso, cessna, boeing, airbus,
   piper, beech, bell, learjet, embraer, lycoming, continental, fl, mach, room, suite, box, block, serial, line, case, docket,
-  p/n, s/n, pn, sn, sb, sl, task, ata, bulletin, chart
+  p/n, s/n, pn, sn, sb, sl, task, ata, bulletin, chart, drawing
 money: >-
   dollar(s), euro(s), USD, EUR, GBP, CHF, CAD, AUD, franc(s), sterling, million, billion, cents, yuan,
   rs, rupees, rand, yen, dirhams, riyals, kroner, AED, SAR, QAR, INR, ZAR, JPY, CNY, NZD, SGD, HKD, SEK, NOK, DKK, SDR, SDRs
@@ -179,7 +179,7 @@ cues:
     runway, rwy, taxiway, twy, strip, threshold, thr, span, clearance, agl, amsl, ft, feet, apart, away, tora, toda, lda, asda
   electric: volt, current, batter, bus, fuse, breaker, suppl, generator, alternator, electric, circuit, dc, amp, charg, draw
   power: power, transmit, output, lamp, bulb, watt, engine, motor, heater, energy, erp, eirp, rated
-  force: force, thrust, load, pull, push, tension, drag, lift, effort, withstand, strength, breaking
+  force: force, thrust, load, pull, push, tension, drag, lift, effort, withstand, strength, break, rated
   push: force, thrust, pull, push, tension, stick, pedal, effort
   volume: fuel, tank, capacit, water, oil, volume, foam, litre, liter, gallon, fluid, liquid, displacement
   time: >-
@@ -203,7 +203,7 @@ cues:
   radio: frequenc, tower, radio, vhf, uhf, channel, contact, tune, band, atis, vor, ils, transmit
 decades: the, early, late, mid, their, his, her, low, high, upper
 millions-of: passengers, people, users, flights, movements, tonnes, tons, litres, hours, euros, dollars, pounds, pax, jobs
-prepositions: on, in, at, of, to, from, before, after, prior, or, and, per
+prepositions: on, in, at, of, to, from, before, after, prior, per
 compass: of, from
 inch-followers: wide, long, high, thick, deep, tall, diameter, dia, x, ×, by, apart, square
 
