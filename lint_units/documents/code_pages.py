@@ -14,6 +14,22 @@ _UTF8_SEQUENCE = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]"
 _HIGH_RUN = re.compile(rb"[\x80-\x9f\xa1-\xff]{3,}")
 # What the accents and the degree sign of DOS and Mac OS Roman look like in Windows-1252.
 _DOS_OR_MAC = re.compile(rb"[a-z][\x82\x83\x87\x88\x8a\x8e][a-z]|\d ?[\xa1\xf8][CF]\b")
+# The same, where one or two are too little to refuse a file on: rare signs, or a sign in the wrong place.
+_ODD = re.compile(
+    r"[ƒˆ˜¤¦¨¯¸]|[a-z][À-ÖØ-ÞŠŽŒŸ]|[A-Za-z][‚„†‡‰‹›™•¡¢£¥§©¬®±¶«»¿×÷][a-z]"
+    r"|\d ?[¡øÊ]|(?<!\w)[ÐÑÒÓÔÕŠŽŸšž](?!\w)"
+)
+# What neither of those code pages would give. A dash or an apostrophe in a word may be their ñ, ó or í.
+_TELLING = re.compile(
+    r"[A-Za-z][ß-öø-ü]|(?<![\d ])[ß-öø-ü][a-z]|(?<!\S)[à-åç-ïò-ö][ a-z]|[À-ÆÉÖÜ][A-Za-z]|[°²³µº×½¼¾±©®«»]"
+    r"|(?<![A-Za-z])[€‘“•–—£§\xa0]|’[st]\b|\b[cdjlnsLD]’"
+)
+
+
+def is_surely_western(data: bytes) -> bool:
+    """Whether the bytes read well enough as Windows-1252 for a fix to add a sign, such as `°`, in it."""
+    text = data[:_SAMPLE].decode("cp1252", "replace")
+    return len(_TELLING.findall(text)) > 20 * len(_ODD.findall(text))
 
 
 def refuse_unless_western(data: bytes) -> None:

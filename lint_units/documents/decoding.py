@@ -47,7 +47,7 @@ class Decoded:
         self.encoding = encoding
         self.bom = bom
         self._data = data
-        # Narrower than `encoding` where the file declares one encoding and is written in another.
+        # Narrower than `encoding` where that is in doubt, or is not the one declared or named.
         self._writable = writable or encoding
 
     def can_encode(self, text: str) -> bool:
@@ -75,12 +75,7 @@ def decode(data: bytes, format_name: str = "plain", encoding: str | None = None)
             return _decode_as(data, marked, "as its byte-order mark says", bom)
     wide = _wide_encoding(data[:_SAMPLE])
     if encoding is not None:
-        codec = _codec(encoding)
-        if codec is None:
-            raise DocumentError(f"{encoding!r} is not a known encoding")
-        if codec in ("utf-16", "utf-32"):
-            codec = wide if wide and wide.startswith(codec) else codec + "-le"
-        return _decode_as(data, codec, "as --encoding says")
+        return _decode_as_named(data, format_name, encoding, wide)
     if wide:
         try:
             return _decode_as(data, wide, "")
@@ -100,15 +95,42 @@ def decode(data: bytes, format_name: str = "plain", encoding: str | None = None)
             _refuse_binary(data, most_controls=0.06)
     if declared:
         return _decode_as(data, _SUPERSETS.get(declared, declared), "as it declares", writable=declared)
-    from lint_units.documents.code_pages import refuse_unless_western
+    from lint_units.documents.code_pages import is_surely_western, refuse_unless_western
 
     refuse_unless_western(data)
-    return Decoded(data, "cp1252")
+    return Decoded(data, "cp1252", writable=None if is_surely_western(data) else "ascii")
 
 
 def line_at(data: bytes, offset: int) -> int:
     """The number of the line that holds a byte."""
     return max(data.count(b"\n", 0, offset), data.count(b"\r", 0, offset)) + 1
+
+
+def _decode_as_named(data: bytes, format_name: str, encoding: str, wide: str | None) -> Decoded:
+    """One setting often covers files that were saved in different ways, so the bytes still have a say."""
+    codec = _codec(encoding)
+    if codec is None:
+        raise DocumentError(f"{encoding!r} is not a known encoding")
+    writable = None
+    if codec.startswith(("utf-16", "utf-32")):
+        if data and b"\0" not in data:
+            raise DocumentError(
+                f"it is not {codec.upper()}, as --encoding says; name another encoding, or none"
+            )
+        if codec in ("utf-16", "utf-32"):
+            codec = wide if wide and wide.startswith(codec) else codec + "-le"
+    elif not data.isascii():
+        if codec != "utf-8" and data.decode("utf-8", "ignore").encode() == data:
+            codec, writable = "utf-8", "ascii"
+    elif format_name in _DECLARATIONS:
+        # Other programs will go on reading the file in the encoding that it declares.
+        try:
+            declared = _declared_encoding(data[:_SAMPLE], format_name)
+        except DocumentError:
+            declared = codec
+        if (declared or ("utf-8" if format_name == "xml" else codec)) != codec:
+            writable = "ascii"
+    return _decode_as(data, codec, "as --encoding says", writable=writable)
 
 
 def _decode_as(data: bytes, codec: str, why: str, bom: bytes = b"", writable: str | None = None) -> Decoded:

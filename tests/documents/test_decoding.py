@@ -1,5 +1,6 @@
 import codecs
 import random
+from contextlib import suppress
 
 import pytest
 
@@ -127,3 +128,31 @@ def test_a_file_whose_other_bytes_would_change_is_not_written():
     document, decoded = load(b"\x87\x90 4m", "a.txt", "cp932")  # a duplicate code for the sign ≒
     with pytest.raises(DocumentError, match="would change other text"):
         decoded.encode(document.source)
+
+
+def test_utf8_is_not_mixed_with_the_encoding_that_was_named():
+    document, decoded = load(FRENCH.encode(), "a.txt", "cp1252")
+    assert (document.source, decoded.can_encode("°")) == (FRENCH, False)
+    assert load(FRENCH.encode("cp1252"), "a.txt", "cp1252").decoded.can_encode("°")
+
+
+@pytest.mark.parametrize(("name", "data"), [("a.xml", b"<p>4 m</p>"), ("a.html", b"<meta charset=utf-8>")])
+def test_the_option_adds_no_byte_that_contradicts_a_declaration(name, data):
+    assert not load(data, name, "cp1252").decoded.can_encode("°")
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-16-be", "utf-32"])
+def test_a_narrow_file_is_not_read_as_a_wide_one(encoding):
+    with pytest.raises(DocumentError, match="it is not UTF-"):
+        load(b"Lift 20 kgs.", "a.txt", encoding)
+
+
+WESTERN = ["Café: go", "Aviación", "El año", "Voilà tout", "Höhe", "aquí y", "Está bien", "It’s “so”", "à 9"]
+
+
+@pytest.mark.parametrize("text", WESTERN)
+def test_a_guess_adds_signs_only_to_what_reads_as_windows_1252(text):
+    assert load(text.encode("cp1252"), "a.txt").decoded.can_encode("°")
+    for other in ("mac-roman", "cp850"):
+        with suppress(DocumentError, UnicodeEncodeError):
+            assert not load(text.encode(other), "a.txt").decoded.can_encode("°")
