@@ -6,6 +6,13 @@
   language: python
   require_serial: true
   files: '(?i)\.(txt|text|md|markdown|mdown|mkd|qmd|html?|xml|xhtml|dita|ditamap|dbk|tex|ltx|adoc|asciidoc|rst|csv|tsv|do[ct][xm]|pdf)$'
+  # Build and configuration files, which a search of a folder skips too.
+  exclude: &machine-files |-
+    (?ix)(^|/)((
+      androidmanifest|applicationcontext|beans|build|checkstyle|config|context|ehcache|hibernate\.cfg|
+      ivy|log4j|log4j2-test|log4j2|logback-spring|logback-test|logback|package|persistence|phpcs|
+      phpunit|plugin|pmd|pom|server|settings|sitemap|testng|toolchains|web
+    )\.xml|(cmakelists|constraints|requirements-dev|requirements|robots)\.txt)$
 
 - id: lint-units-fix
   name: lint-units (fix)
@@ -15,3 +22,4 @@
   language: python
   require_serial: true
   files: '(?i)\.(txt|text|md|markdown|mdown|mkd|qmd|html?|xml|xhtml|dita|ditamap|dbk|tex|ltx|adoc|asciidoc|rst|csv|tsv)$'
+  exclude: *machine-files

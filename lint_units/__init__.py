@@ -29,9 +29,9 @@ else:
     def __getattr__(name):
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        from lint_units import api
+        from lint_units import api, errors, findings
 
-        return getattr(api, name)
+        return next(getattr(module, name) for module in (api, errors, findings) if hasattr(module, name))
 
     def __dir__():
         return [*__all__, "__version__"]

@@ -7,21 +7,7 @@ from lint_units.engine.files import read_file
 from lint_units.engine.fixing import settle
 from lint_units.engine.run import check_document, find_hits
 from lint_units.engine.settings import Settings
-from lint_units.errors import ConfigurationError, ConversionError, DocumentError, LintUnitsError
-from lint_units.findings import Finding, Fix
-
-__all__ = [
-    "ConfigurationError",
-    "ConversionError",
-    "DocumentError",
-    "Finding",
-    "Fix",
-    "LintUnitsError",
-    "Settings",
-    "check_file",
-    "check_text",
-    "fix_text",
-]
+from lint_units.findings import Finding
 
 _BOM = "\ufeff"
 

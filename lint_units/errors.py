@@ -9,6 +9,10 @@ class DocumentError(LintUnitsError):
     """A document cannot be read or written. The caller adds the file's name."""
 
 
+class UnsettledError(DocumentError):
+    """Each round of fixes calls for another, so none is made."""
+
+
 class ConfigurationError(LintUnitsError):
     """A setting, rule file, profile or baseline is wrong."""
 

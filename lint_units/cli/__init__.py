@@ -6,10 +6,11 @@ import os
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import pairwise
 from typing import NoReturn
 
 from lint_units.cli.arguments import parse
-from lint_units.cli.streams import complain, prepare_streams
+from lint_units.cli.streams import complain, prepare_streams, write_bytes
 from lint_units.engine.faults import internal_error
 from lint_units.errors import LintUnitsError
 
@@ -21,7 +22,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run a command and return its exit status."""
     try:
         prepare_streams()
-        status = _run(sys.argv[1:] if argv is None else argv)
+        argv = sys.argv[1:] if argv is None else argv
+        try:
+            status = _run(argv)
+        except (LintUnitsError, SystemExit) as stop:
+            if getattr(stop, "code", 2):
+                _give_back_standard_input(argv)
+            raise
         sys.stdout.flush()
     except LintUnitsError as error:
         complain(str(error))
@@ -49,6 +56,14 @@ def run_and_exit() -> NoReturn:
         sys.stdout.flush()
         sys.stderr.flush()
     os._exit(status)
+
+
+def _give_back_standard_input(argv: Sequence[str]) -> None:
+    """An editor replaces its buffer with what `- --fix` prints, even if the command was wrong."""
+    piped = any(word == "-" and before != "--output" for before, word in pairwise(["", *argv]))
+    if piped and "--fix" in argv and "--diff" not in argv and sys.stdin and not sys.stdin.isatty():
+        while chunk := sys.stdin.buffer.read(1 << 20):
+            write_bytes(chunk)
 
 
 def _run(argv: Sequence[str]) -> int:

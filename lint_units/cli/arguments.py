@@ -1,6 +1,7 @@
 """The command line's grammar."""
 
 import argparse
+import os
 import re
 import sys
 from collections.abc import Callable, Sequence
@@ -19,7 +20,7 @@ other commands:
   lint-units server                    start the language server for an editor
 
 exit status: 0 nothing at or above --fail-on; 1 findings; 2 wrong usage or
-configuration, or a file that could not be read or written"""
+configuration, or a file that could not be processed"""
 
 
 class _Parser(argparse.ArgumentParser):
@@ -108,13 +109,18 @@ def _check(argv: Sequence[str]) -> argparse.Namespace:
     add("--changed-since", metavar="REV", help="report only on lines changed since a git revision")
 
     split = argv.index("--") if "--" in argv else len(argv)
-    arguments = parser.parse_intermixed_args(argv[:split])
+    arguments = parser.parse_intermixed_args([_as_path_if_file(word) for word in argv[:split]])
     arguments.paths += argv[split + 1 :]
     if arguments.output == "-":
         arguments.output = None
     if conflict := _conflict(arguments):
         parser.error(conflict)
     return arguments
+
+
+def _as_path_if_file(word: str) -> str:
+    """pre-commit and wildcards hand over a file such as `-x.md` with no `--` before it."""
+    return f"./{word}" if word.startswith("-") and "." in word and os.path.isfile(word) else word
 
 
 def _conflict(arguments: argparse.Namespace) -> str | None:

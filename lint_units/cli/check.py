@@ -6,7 +6,7 @@ from argparse import Namespace
 from collections.abc import Generator, Sequence
 from contextlib import ExitStack, closing
 
-from lint_units.cli.output import is_report, write_baseline, write_diffs, write_findings
+from lint_units.cli.output import write_baseline, write_diffs, write_findings
 from lint_units.cli.streams import complain, write_bytes
 from lint_units.engine.config import Overrides
 from lint_units.engine.discovery import Target, discover
@@ -23,7 +23,7 @@ _BYTES_PER_FILE = 2_000
 
 
 def check(arguments: Namespace) -> int:
-    _refuse_to_overwrite_input(arguments)
+    _check_destinations(arguments)
     runner = Runner(_job(arguments))
     baseline = None
     if arguments.write_baseline:
@@ -46,7 +46,8 @@ def check(arguments: Namespace) -> int:
     )
     stream = sys.stderr if piped and runner.job.action == "fix" else sys.stdout
     if baseline:
-        write_baseline(baseline, results, stream)
+        narrowed = arguments.select or arguments.ignore
+        write_baseline(baseline, results, stream, runner.configurations if narrowed else None)
     elif arguments.diff:
         write_diffs(results, arguments.output)
     else:
@@ -86,23 +87,16 @@ def _job(arguments: Namespace) -> Job:
         review=arguments.review,
         changed_since=arguments.changed_since,
         source_lines=arguments.format == "text" and not (arguments.write_baseline or arguments.statistics),
+        whole_corrections=arguments.format in ("text", "html"),
         exact_diff=bool(arguments.output) or not sys.stdout.isatty(),
     )
 
 
-def _overwriting(option: str, path: str) -> ConfigurationError:
-    return ConfigurationError(f"{option} would overwrite {path}, which is an input; name another file")
+def _check_destinations(arguments: Namespace) -> None:
+    if arguments.output or arguments.review or arguments.write_baseline:
+        from lint_units.cli.destinations import check_destinations
 
-
-def _refuse_to_overwrite_input(arguments: Namespace) -> None:
-    inputs = [*arguments.paths, arguments.stdin_filename, arguments.config, arguments.baseline]
-    named = {"--output": arguments.output, "--review": arguments.review}
-    outputs = {option: path for option, path in named.items() if path}
-    for option, output in outputs.items():
-        if any(path and is_same_file(path, output) for path in inputs):
-            raise _overwriting(option, output)
-    if len({os.path.realpath(output) for output in outputs.values()}) < len(outputs):
-        raise ConfigurationError("--review and --output name the same file")
+        check_destinations(arguments)
 
 
 def _check_standard_input(runner: Runner, arguments: Namespace) -> list[Result]:
@@ -127,12 +121,9 @@ def _check_paths(runner: Runner, arguments: Namespace) -> list[Result]:
         if len(targets) != 1:
             raise ConfigurationError(f"--review takes one Word or PDF file, not {len(targets)}")
         arguments.paths = [targets[0].path]  # which may have come from a folder or a wildcard
-        _refuse_to_overwrite_input(arguments)
+        _check_destinations(arguments)
     elif arguments.output and os.path.exists(arguments.output):
-        others = [target for target in targets if not is_same_file(target.path, arguments.output)]
-        if len(others) < len(targets) and not is_report(arguments.output):
-            raise _overwriting("--output", arguments.output)
-        targets = others
+        targets = [target for target in targets if not is_same_file(target.path, arguments.output)]
     files = [target for target in targets if target.error is None]
     if runner.changes:
         for target in files:

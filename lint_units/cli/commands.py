@@ -112,6 +112,8 @@ def test_rules(arguments: Namespace) -> int:
     if folder is None:
         raise ConfigurationError("name a folder of rules, or set house-rules in lint-units.toml")
     rules = [rule for rule in load_rule_book(folder).rules.values() if rule.house]
+    if not rules:
+        raise ConfigurationError(f"{folder}: there is no rule file in this folder")
     console = Console(sys.stdout)
     total = failed = 0
     for rule in rules:

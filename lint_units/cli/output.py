@@ -2,14 +2,15 @@
 
 import io
 import os
-import re
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, TextIO
 
 from lint_units.cli.streams import write_bytes
+from lint_units.engine.config import Configurations
 from lint_units.engine.jobs import Result
+from lint_units.engine.rules import INVALID_SUPPRESSION
 from lint_units.errors import DocumentError
 from lint_units.reports import Report, write_report
 from lint_units.reports.text_console import BOLD, CYAN, GREEN, RED, Console
@@ -19,11 +20,6 @@ if TYPE_CHECKING:
     from lint_units.engine.baseline import Baseline
 
 _DIFF_COLOURS = {"+": GREEN, "-": RED, "@": CYAN}
-_REPORT_START = (
-    rb'\A(?:\Z|\{\s*"(?:version|\$schema)"|\[\s*[]{]|::\w+ |--- .*\n\+\+\+ )'
-    rb"|<title>Units of measurement review"
-)
-_REPORT_END = rb"\d files? (?:checked\.|could not be read)"
 
 
 def write_findings(report: Report, arguments: Namespace, stream: TextIO) -> None:
@@ -60,30 +56,26 @@ def write_diffs(results: Sequence[Result], output: str | None) -> None:
     Console(sys.stderr).line(f"Would fix {findings} in {files}." if diff else "Nothing to fix.")
 
 
-def write_baseline(baseline: "Baseline", results: Sequence[Result], stream: TextIO) -> None:
+def write_baseline(
+    baseline: "Baseline", results: Sequence[Result], stream: TextIO, narrowed: Configurations | None
+) -> None:
+    """`narrowed` is given where the command line leaves rules out. Their entries are then kept."""
     baseline.forget_missing_files()
     for result in results:
         if result.checked:
-            baseline.record(result.path, result.findings)
+            settings = narrowed and narrowed.settings_for(result.path)
+            not_run = settings.rules.keys() - settings.selected if settings else set()
+            baseline.record(result.path, result.findings, keep=not_run - {INVALID_SUPPRESSION.name})
     _save(baseline.path, baseline.to_bytes())
     findings = counted(sum(len(result.findings) for result in results), "finding")
     Console(stream).line(f"Recorded {findings} in {baseline.path}.")
 
 
-def is_report(path: str) -> bool:
-    """Whether a file in a checked folder is an earlier run's output, rather than a document."""
-    if not os.path.isfile(path):
-        return False
-    with open(path, "rb") as stream:
-        head = stream.read(1_000)
-        stream.seek(max(os.path.getsize(path) - 200, 0))
-        return bool(re.search(_REPORT_START, head) or re.search(_REPORT_END, stream.read()))
-
-
 def _save(path: str, data: bytes) -> None:
+    from lint_units.cli.destinations import is_pipe_or_device
     from lint_units.engine.writing import write_file
 
-    if os.path.exists(path) and not (os.path.isfile(path) or os.path.isdir(path)):  # a pipe or a device
+    if is_pipe_or_device(path):
         with open(path, "wb") as stream:
             stream.write(data)
         return

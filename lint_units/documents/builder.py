@@ -6,13 +6,23 @@ from typing import NamedTuple
 from lint_units.documents.model import BLOCK_END, OPAQUE, Comment, Span, Table
 from lint_units.documents.view import INVISIBLE, View
 
-DIRECTIVE = "lint-units:"
-
 SUPERSCRIPTS = dict(zip("0123456789+-−–()o∘°º′″", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁽⁾ᵒ°°º′″", strict=True))
 _CONTROLS = str.maketrans({"\r": " ", "\n": " ", "\t": " ", BLOCK_END: "\ufffd", OPAQUE: "\ufffd"})
 _DENOMINATOR = r"(?:\\!)?(?:/(?:\\!)?(?:[_~]|<sub)|⁄|&frasl;|(/\d))"
 _LONGEST_SCRIPT = 24
 _WORDS = re.compile(r"([ \t\n\f]+)|[^ \t\n\f]+(?: [^ \t\n\f]+){0,1000}")
+
+
+def find_directive(text: str, start: int = 0, end: int | None = None) -> int:
+    """Where the next `lint-units:` is, or -1. Before an instruction, a capital or no colon will do."""
+    while (found := text.find("int-", start, end)) >= 0:  # as quick as finding one exact spelling
+        words = text[max(found - 1, 0) : found + 30]
+        if words.startswith("lint-units:") or (
+            words[:10].lower() == "lint-units" and re.match(r"(?i)[ \t]*:?[ \t]*(?:dis|en)able\b", words[10:])
+        ):
+            return found - 1
+        start = found + 4
+    return -1
 
 
 class Emphasis(NamedTuple):
@@ -139,7 +149,7 @@ class Builder:
 
     def comment(self, start: int, end: int) -> None:
         """Keep a comment's content, if it speaks to lint-units."""
-        if self.source.find(DIRECTIVE, start, end) >= 0:
+        if find_directive(self.source, start, end) >= 0:
             self.comments.append(Comment(start, end, self.source[start:end]))
 
     def start_subscript(self) -> None:

@@ -12,6 +12,8 @@ from lint_units.documents.view import View
 
 _QUOTED = r'"((?:[^"]++|"")*+)"'
 _SAMPLE_LINES = 50
+_NUMBER = r"[-+−(]?[\d\s.,'’٫٬]+(?:[eE][-+]?\d+)?[%)]?\s*"
+_LONGEST_NUMBER = 60
 
 
 class DelimitedDocument(MarkupDocument):
@@ -26,6 +28,12 @@ class DelimitedDocument(MarkupDocument):
         if covers(self._quoted, at):
             return new.replace('"', '""')
         return None if self._delimiter in new or '"' in new or "\n" in new else new
+
+    def is_relied_on(self, start: int, end: int, new: str) -> bool:
+        """A cell that is only a number is data: a spreadsheet would take the corrected one for text."""
+        before = self.text[max(start - _LONGEST_NUMBER, 0) : start].rpartition(BLOCK_END)[2]
+        rest = self.text[start : end + _LONGEST_NUMBER].partition(BLOCK_END)[0]
+        return re.fullmatch(_NUMBER, (before + rest).strip()) is not None
 
 
 def read_csv(view: View) -> Document:

@@ -17,6 +17,19 @@ _EXTENSIONS = {
 }
 _FORMATS = {extension: name for name, extensions in _EXTENSIONS.items() for extension in extensions.split()}
 
+_DATA_EXTENSIONS = """
+    bash bat c cc cfg cjs cmake cmd conf config cpp cs csproj css dart dtd env geojson gml go gpx gradle h
+    hcl hpp ini ipynb java js json json5 jsonc jsonl jsx kml kt kts less lock lua m mjs mk ndjson php pl plist
+    properties props proto ps1 py pyi r rb resx rs sass scala scss sh sql svg swift targets tf toml ts tsx vb
+    vue wsdl xaml xsd xsl xslt yaml yml zsh"""
+_DATA_NAMES = """
+    androidmanifest.xml applicationcontext.xml beans.xml build.xml checkstyle.xml cmakelists.txt config.xml
+    constraints.txt context.xml dockerfile ehcache.xml hibernate.cfg.xml ivy.xml jenkinsfile log4j.xml
+    log4j2-test.xml log4j2.xml logback-spring.xml logback-test.xml logback.xml makefile package.xml
+    persistence.xml phpcs.xml phpunit.xml plugin.xml pmd.xml pom.xml requirements-dev.txt requirements.txt
+    robots.txt server.xml settings.xml sitemap.xml testng.xml toolchains.xml web.xml"""
+_DATA = frozenset(_DATA_NAMES.split())
+
 _COMMENTS = {
     "plain": "{}",
     "markdown": "<!-- {} -->",
@@ -67,7 +80,13 @@ def format_of_file(data: bytes, name: str) -> str:
 
 def is_document_name(name: str) -> bool:
     """Whether a walk through a folder picks up this file. Word's `~$` lock files are not documents."""
-    return _extension(name) in _FORMATS and not _base_name(name).startswith("~$")
+    base = _base_name(name)
+    return _extension(name) in _FORMATS and not base.startswith("~$") and base.lower() not in _DATA
+
+
+def is_data_name(name: str) -> bool:
+    """Whether the file is of a well-known kind that programs read, such as code or settings."""
+    return _base_name(name).lower() in _DATA or _extension(name) in _DATA_EXTENSIONS.split()
 
 
 def suppression_comment(name: str, directive: str) -> str | None:

@@ -2,10 +2,15 @@
 
 import re
 from bisect import bisect_right
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from lint_units.documents.builder import Builder
 from lint_units.documents.model import BLOCK_END, OPAQUE, Comment, Document, Edit, SourceMap, Span, covers
 from lint_units.documents.view import ChainedMap
+
+if TYPE_CHECKING:
+    from lint_units.documents.anchors import Anchors
 
 _QUANTITY = r"([\d.,\s]*\d)[^\S\n]([^\d\s].*)"
 
@@ -178,3 +183,24 @@ class MarkupDocument(Document):
             place = opener[1] + len(head.rstrip())
             return [Edit(place, place, view[slice(*closer)]), Edit(*closer, "")]
         return None
+
+
+class LinkedDocument(MarkupDocument):
+    """A format in which links find a heading by its words."""
+
+    format_name: str
+
+    @cached_property
+    def _anchors(self) -> "Anchors":
+        from lint_units.documents.anchors import Anchors
+
+        return Anchors(self, self.format_name)
+
+    def is_relied_on(self, start: int, end: int, new: str) -> bool:
+        if not (covers(self.headings, start) or self.may_name_a_target(start, end)):
+            return False  # which spares most files the search for links
+        return self._anchors.are_broken_by(start, end, new)
+
+    def may_name_a_target(self, start: int, end: int) -> bool:
+        """Whether text `start:end` could be in a link whose own words say where it leads."""
+        return False

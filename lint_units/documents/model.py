@@ -163,6 +163,10 @@ class Document:
         """The edits to the source that set italic text `start:end` upright; None if there are none."""
         return None
 
+    def is_relied_on(self, start: int, end: int, new: str) -> bool:
+        """Whether a link or a program may stop working if text `start:end` becomes `new`."""
+        return False
+
     def place(self, source_offset: int) -> Place | None:
         """The page, or paragraph and heading, in a `paged` document."""
         return None

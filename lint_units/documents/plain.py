@@ -2,7 +2,7 @@
 
 import re
 
-from lint_units.documents.builder import DIRECTIVE, Builder
+from lint_units.documents.builder import Builder, find_directive
 from lint_units.documents.markup import MarkupDocument
 from lint_units.documents.model import BLOCK_END, Document
 from lint_units.documents.tab_tables import find_tab_tables
@@ -46,7 +46,7 @@ def add_line_comments(built: Builder, delimiter: str = "") -> None:
     """Take any line as a comment from `lint-units:` on, less a closer or empty cells at its end."""
     source = built.source
     end = 0
-    while (start := source.find(DIRECTIVE, end)) >= 0:
+    while (start := find_directive(source, end)) >= 0:
         end = source.find("\n", start)
         end = len(source) if end < 0 else end
         content = source[start:end].partition("-->")[0].partition("*/")[0]

@@ -7,7 +7,7 @@ tell which of several like findings in a file is the new one.
 import json
 import os
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from typing import NamedTuple
 
 from lint_units.engine.files import read_settings_file, relative_to
@@ -62,8 +62,11 @@ class Baseline:
             unmatched = [entry for entry in unmatched if not _take(taken, likeness(entry))]
         return [hit for hit, _ in new]
 
-    def record(self, path: str, findings: Iterable[Finding]) -> None:
-        self._files[self._key(path)] = [_entry(finding) for finding in findings]
+    def record(self, path: str, findings: Iterable[Finding], keep: Set[str]) -> None:
+        """Replace a file's entries, except those of the rules in `keep`."""
+        key = self._key(path)
+        kept = [entry for entry in self._files.get(key, ()) if entry.rule in keep]
+        self._files[key] = [*kept, *map(_entry, findings)]
 
     def forget_missing_files(self) -> None:
         self._files = {

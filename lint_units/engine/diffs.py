@@ -1,7 +1,10 @@
 """Unified diffs of fixes. `difflib` takes quadratic time when most lines change, and these lines pair up."""
 
+import os
 import re
 from collections.abc import Iterator
+
+from lint_units.engine.files import relative_to
 
 _CONTEXT = 3
 _REACH = 8
@@ -9,6 +12,15 @@ _REACH = 8
 
 _Change = tuple[int, int, int, int]
 """Old start and end, new start and end."""
+
+
+def patch_path(path: str) -> str:
+    """`path` as `git apply` wants it: from the current folder, with no `.` and through no link."""
+    for spelling in (os.path.realpath(path), path):
+        relative = relative_to(spelling, os.curdir)
+        if relative and not relative.startswith("../"):
+            return relative
+    return path
 
 
 def unified_diff(path: str, before: str, after: str) -> str:

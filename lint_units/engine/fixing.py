@@ -8,8 +8,8 @@ from typing import Generic, NamedTuple, TypeVar
 from lint_units.documents.model import BLOCK_END, Document, Edit, Span
 from lint_units.engine.drafts import Draft
 from lint_units.engine.edits import apply_edits, in_order, with_plain_spaces
-from lint_units.engine.locating import Hit
-from lint_units.errors import DocumentError
+from lint_units.engine.locating import Hit, without_fix
+from lint_units.errors import DocumentError, UnsettledError
 
 D = TypeVar("D", bound=Draft)
 
@@ -45,16 +45,12 @@ def settle(draft: D, find: Callable[[D], list[Hit]], *, unsafe: bool) -> Outcome
         edited, applied = _one_pass(draft, changes)
         if not applied:
             refused = {id(change.hit) for change in changes}
-            return Outcome(draft, [_without_fix(hit) if id(hit) in refused else hit for hit in hits], fixed)
+            return Outcome(draft, [without_fix(hit) if id(hit) in refused else hit for hit in hits], fixed)
         draft, fixed = edited, fixed + len(applied)
         if len(draft.document.text) > longest:
             break
     rules = ", ".join(sorted({change.hit.finding.rule for change in applied}))
-    raise DocumentError(f"not fixed: the fixes of {rules} never settle")
-
-
-def _without_fix(hit: Hit) -> Hit:
-    return hit._replace(finding=hit.finding._replace(fix=None))
+    raise UnsettledError(f"not fixed: the fixes of {rules} never settle")
 
 
 def _changes(hits: Iterable[Hit], unsafe: bool) -> Iterator[_Change]:

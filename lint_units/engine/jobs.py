@@ -2,7 +2,7 @@
 
 import gc
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from lint_units.documents.formats import format_of_file
@@ -10,11 +10,11 @@ from lint_units.engine.config import Configurations, Overrides
 from lint_units.engine.drafts import FileDraft
 from lint_units.engine.faults import internal_error
 from lint_units.engine.files import read_file
-from lint_units.engine.locating import Hit, in_source_line
+from lint_units.engine.locating import Hit, in_source_line, with_whole_corrections
 from lint_units.engine.rules import SEVERITIES
 from lint_units.engine.run import find_hits
 from lint_units.engine.settings import Settings
-from lint_units.errors import DocumentError, LintUnitsError
+from lint_units.errors import DocumentError, LintUnitsError, UnsettledError
 from lint_units.findings import Finding
 
 if TYPE_CHECKING:
@@ -33,6 +33,8 @@ class Job(NamedTuple):
     changed_since: str | None = None
     source_lines: bool = False
     """Whether a finding's context is its line of the source rather than the prose."""
+    whole_corrections: bool = False
+    """Whether a safe fix's `replacement` takes in the other safe fixes to the same words."""
     exact_diff: bool = False
     """Whether a diff keeps the file's own bytes, as `patch` needs."""
 
@@ -86,6 +88,8 @@ class Runner:
         job = self.job
         settings = self.configurations.settings_in(os.path.dirname(os.path.abspath(path)))
         data = read_file(path) if given is None else given
+        if given is None and _is_own_report(data):
+            return Result(path)
         if self.changes and not job.review and self.changes.is_unchanged(path, data):
             return Result(path, checked=True)
         if job.action == "check" or (job.spare_word and format_of_file(data, path) == "word"):
@@ -95,16 +99,20 @@ class Runner:
                 return self._diff(path, data, settings)
             return self._fix(path, data, settings, write=given is None)
         except DocumentError as error:
-            failure = str(error)
-        return self._check(path, data, settings)._replace(error=failure)  # the findings still stand
+            failure, fixable = str(error), not isinstance(error, UnsettledError)
+        result = self._check(path, data, settings)  # the findings still stand
+        findings = result.findings if fixable else [finding._replace(fix=None) for finding in result.findings]
+        return result._replace(findings=findings, error=failure)
 
     def _check(self, path: str, data: bytes, settings: Settings) -> Result:
         draft = FileDraft(data, path, settings.encoding)
         hits = self._find(draft, path, settings)
         result = self._result(path, draft, hits, settings)
         if self.job.review:
+            from lint_units.engine.reviewing import write_review
+
             try:
-                _write_review(draft, hits, self.job.review, lambda copy: self._find(copy, path, settings))
+                write_review(draft, hits, self.job.review, lambda copy: self._find(copy, path, settings))
             except DocumentError as error:
                 return result._replace(error=str(error))
         return result
@@ -125,7 +133,7 @@ class Runner:
         return result._replace(fixed=fixed, output=None if write else draft.data)
 
     def _diff(self, path: str, data: bytes, settings: Settings) -> Result:
-        from lint_units.engine.diffs import unified_diff
+        from lint_units.engine.diffs import patch_path, unified_diff
         from lint_units.engine.fixing import settle
 
         old = FileDraft(data, path, settings.encoding)
@@ -140,9 +148,13 @@ class Runner:
         else:
             before, after = old.document.source, new.document.source
         result = self._result(path, old, hits, settings)
-        return result._replace(fixed=fixed, diff=unified_diff(path, before, after) if fixed else "")
+        return result._replace(
+            fixed=fixed, diff=unified_diff(patch_path(path), before, after) if fixed else ""
+        )
 
     def _result(self, path: str, draft: FileDraft, hits: list[Hit], settings: Settings) -> Result:
+        if self.job.whole_corrections:
+            hits = with_whole_corrections(hits, draft.document.text)
         if self.job.source_lines and not draft.document.paged:
             findings = [in_source_line(hit, draft.document.source) for hit in hits]
         else:
@@ -163,26 +175,9 @@ class Runner:
         ]
 
 
-def _write_review(
-    draft: FileDraft, hits: list[Hit], out: str, find: Callable[[FileDraft], list[Hit]]
-) -> None:
-    from lint_units.engine.fixing import settle
-    from lint_units.engine.writing import write_file
+def _is_own_report(data: bytes) -> bool:
+    if b"<title>Units of measurement review" not in data[:1_000] and b" checked." not in data[-200:]:
+        return False  # which spares most runs the import
+    from lint_units.reports.recognising import ENDS, is_report
 
-    if not draft.document.paged:
-        raise DocumentError("--review is for Word and PDF files; for others try --diff or --format html")
-    kind, suffix = ("Word", ".docx") if draft.document.fixable else ("PDF", ".pdf")
-    if not out.lower().endswith(suffix):
-        raise DocumentError(f"the review copy of a {kind} file needs a name that ends in {suffix}")
-    if draft.document.fixable:
-        from lint_units.documents.word import review
-    else:
-        from lint_units.documents.pdf import review
-    data = review(draft.data, [hit.finding for hit in hits])
-    if draft.document.fixable:
-        # One fix can make way for another, as it does under --fix.
-        data = settle(FileDraft(data, out, None), find, unsafe=False).draft.data
-    try:
-        write_file(out, data)
-    except DocumentError as error:
-        raise DocumentError(f"the review copy {out} {error}") from None
+    return is_report(data[:ENDS], data[-ENDS:])

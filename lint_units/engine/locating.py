@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Callable
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from lint_units.checkers.problem import Problem
+from lint_units.documents.formats import is_data_name
 from lint_units.documents.model import BLOCK_END, OPAQUE, Comment, Document, Edit
 from lint_units.engine.edits import apply_edits, in_order
 from lint_units.engine.lines import Lines
@@ -29,6 +31,10 @@ class Hit(NamedTuple):
     start: int
     """Source offset."""
     end: int
+
+
+def without_fix(hit: Hit) -> Hit:
+    return hit._replace(finding=hit.finding._replace(fix=None))
 
 
 def _visible(text: str) -> str:
@@ -70,11 +76,35 @@ def in_source_line(hit: Hit, source: str) -> Finding:
     return finding._replace(before=before, after=after)
 
 
+def with_whole_corrections(hits: list[Hit], text: str) -> list[Hit]:
+    """Sorted `hits`, each safe fix showing its words after all their safe fixes. The edits stay its own."""
+    shown = []
+    for _, group in groupby(hits, key=lambda hit: hit.problem and hit.problem[:2]):
+        sharing = list(group)
+        whole = _whole_correction(sharing, text) if len(sharing) > 1 else None
+        for hit in sharing:
+            if whole is not None and (fix := hit.finding.fix) and fix.safe:
+                hit = hit._replace(finding=hit.finding._replace(fix=fix._replace(replacement=whole)))
+            shown.append(hit)
+    return shown
+
+
+def _whole_correction(hits: list[Hit], text: str) -> str | None:
+    problems = [hit.problem for hit in hits if hit.problem and hit.finding.fix and hit.finding.fix.safe]
+    edits = in_order({edit for problem in problems for edit in problem.edits})
+    if not edits or any(
+        second.start < first.end or first[:2] == second[:2] for first, second in pairwise(edits)
+    ):
+        return None
+    return _visible(apply_edits(text, edits, problems[0].start, problems[0].end))
+
+
 class Locator:
     def __init__(self, document: Document, path: str, can_hold: CanHold | None) -> None:
         self._document = document
         self._path = path
         self._can_hold = can_hold
+        self._is_data = is_data_name(path)
         self.lines = Lines(document.source)
 
     def hit(self, rule: Rule, problem: Problem) -> Hit:
@@ -131,7 +161,9 @@ class Locator:
             if (source_edits := document.upright_edits(*problem.upright)) is None:
                 return None
             edits += source_edits
-        safe = problem.safe
+        safe = problem.safe and not (
+            self._is_data or document.is_relied_on(problem.start, problem.end, replacement)
+        )
         for start, end, new in edits:
             if self._can_hold and not self._can_hold(new):
                 return None

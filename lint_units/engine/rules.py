@@ -19,7 +19,7 @@ from lint_units.engine.validation import (
     typed,
     unknown,
 )
-from lint_units.engine.yaml_files import load_yaml, yaml_paths
+from lint_units.engine.yaml_files import line_of, load_yaml, yaml_paths
 from lint_units.errors import ConfigurationError
 from lint_units.findings import Severity
 
@@ -59,7 +59,9 @@ class Rule(NamedTuple):
             return template.format_map(problem.fields)
         except KeyError as error:
             reason = unknown("placeholder", error.args[0], problem.fields)
-            raise ConfigurationError(f"{self.path}: {reason}") from None
+            variant = problem.variant or ""
+            keys = ("messages", variant) if variant in self.messages else ("message",)
+            raise ConfigurationError(f"{self.path}:{line_of(self.path, keys)}: {reason}") from None
 
 
 INVALID_SUPPRESSION = Rule(
@@ -149,7 +151,9 @@ def _house_rule(data: Any, path: str, taken: Mapping[str, Rule]) -> Rule:
     if rule.checker == PATTERN_CHECKER:
         from lint_units.checkers.pattern import DEFAULTS
 
-        return with_options(rule._replace(options=DEFAULTS), rule.options, ("options",))
+        rule = with_options(rule._replace(options=DEFAULTS), rule.options, ("options",))
+        _check_pattern_placeholders(rule)
+        return rule
     model = _built_in_checkers().get(rule.checker)
     if model is None:
         _installed_checker(rule.checker)
@@ -159,6 +163,18 @@ def _house_rule(data: Any, path: str, taken: Mapping[str, Rule]) -> Rule:
         messages={**model.messages, **rule.messages},
         reads_spacing=data.get("reads-spacing", model.reads_spacing),
     )
+
+
+def _check_pattern_placeholders(rule: Rule) -> None:
+    """Other checkers name their fields only as they report, so `Rule.describe` finds those faults."""
+    import regex
+
+    fields = ["written", *regex.compile(rule.options["pattern"]).groupindex]
+    if rule.options["replacement"] is not None:
+        fields.append("expected")
+    for placeholder in _PLACEHOLDER.findall(rule.message):
+        if (name := placeholder[1:-1]) and name not in fields:
+            raise InvalidValue(unknown("placeholder", name, fields), ("message",))
 
 
 def with_options(rule: Rule, overrides: Any, keys: Keys) -> Rule:

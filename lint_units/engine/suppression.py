@@ -6,14 +6,16 @@ from collections.abc import Iterator, Mapping, Set
 
 from lint_units.documents.model import Comment, Document
 from lint_units.engine.lines import Lines
-from lint_units.engine.locating import Hit, Locator
+from lint_units.engine.locating import Hit, Locator, without_fix
 from lint_units.engine.rules import INVALID_SUPPRESSION, UNUSED_SUPPRESSION, Rule
 from lint_units.engine.selection import matching
 from lint_units.engine.settings import Settings
 from lint_units.engine.validation import InvalidValue, unknown
 
 _INSTRUCTIONS = ("disable-next-line", "disable-line", "disable", "enable", "disable-file")
-_DIRECTIVE = re.compile(r"(?<![^\r\n])[ \t]*(lint-units:[^\r\n]*)")
+_DIRECTIVE = re.compile(
+    r"(?<![^\r\n])[ \t]*(lint-units(?::|[ \t]*:?[ \t]*(?=(?:dis|en)able\b))([^\r\n]*))", re.I
+)
 _REASON = re.compile(r"\s(?:-+(?:\s|$)|[–—(#])")
 _PRINTED = re.compile(r"\S")
 _LINE_END = re.compile(r"[\r\n]")
@@ -36,8 +38,11 @@ def apply_suppressions(
     hits: list[Hit], document: Document, locator: Locator, settings: Settings, selected: Set[str]
 ) -> list[Hit]:
     """`hits` without the suppressed ones, and with findings about the comments themselves."""
-    suppressions, faults = _read_comments(document, settings.rules)
+    suppressions, guards, faults = _read_comments(document, settings.rules)
     kept = _unsuppressed(hits, suppressions, document, locator.lines)
+    if faults:
+        unguarded = set(map(id, _unsuppressed(kept, guards, document, locator.lines)))
+        kept = [hit if id(hit) in unguarded else without_fix(hit) for hit in kept]
     kept += (locator.comment_hit(settings.rules[INVALID_SUPPRESSION.name], *fault) for fault in faults)
     if UNUSED_SUPPRESSION.name in selected:
         rule = settings.rules[UNUSED_SUPPRESSION.name]
@@ -55,22 +60,27 @@ def apply_suppressions(
 def _directives(document: Document) -> Iterator[tuple[Comment, list[str]]]:
     for comment in sorted(document.comments):
         for match in _DIRECTIVE.finditer(comment.text):
-            body = _REASON.split(match[1].removeprefix("lint-units:"), maxsplit=1)[0]
+            body = _REASON.split(match[2], maxsplit=1)[0]
             yield comment._replace(text=match[1].rstrip()), body.replace(",", " ").split()
 
 
 def _read_comments(
     document: Document, rules: Mapping[str, Rule]
-) -> tuple[list[_Suppression], list[tuple[Comment, str]]]:
-    suppressions, faults = [], []
+) -> tuple[list[_Suppression], list[_Suppression], list[tuple[Comment, str]]]:
+    """The suppressions; guards on what misspelt ones may have meant to cover; and the misspellings."""
+    suppressions, guards, faults = [], [], []
     meanings: dict[str, set[str] | str] = {}
     for comment, words in _directives(document):
         instruction, *selectors = words or [""]
-        if instruction not in _INSTRUCTIONS:
+        if instruction.lower() not in _INSTRUCTIONS:
             faults.append((comment, unknown("instruction", instruction, _INSTRUCTIONS)))
+            guards += [_Suppression(comment, meant, None, rules.keys()) for meant in _likely(instruction)]
             continue
+        instruction = instruction.lower()
         if not selectors:
             suppressions.append(_Suppression(comment, instruction, None, rules.keys()))
+            if instruction == "enable":
+                guards.append(suppressions[-1])
         for selector in selectors:
             if selector not in meanings:
                 try:
@@ -79,9 +89,17 @@ def _read_comments(
                     meanings[selector] = str(error)
             if isinstance(meaning := meanings[selector], str):
                 faults.append((comment, meaning))
+                guards.append(_Suppression(comment, instruction, selector, rules.keys()))
             else:
                 suppressions.append(_Suppression(comment, instruction, selector, meaning))
-    return suppressions, faults
+    return suppressions, guards, faults
+
+
+def _likely(instruction: str) -> list[str]:
+    from difflib import get_close_matches
+
+    nearest = get_close_matches(instruction[:80].lower(), _INSTRUCTIONS, n=1)
+    return nearest if nearest == ["enable"] else [*nearest, "disable-line", "disable-next-line"]
 
 
 def _next_lines(document: Document, lines: Lines) -> dict[int, int]:

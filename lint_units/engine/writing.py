@@ -14,7 +14,7 @@ def write_file(path: str, data: bytes, *, replacing: bytes | None = None) -> Non
     target = os.path.realpath(path)  # so that a symbolic link stays one
     try:
         old = _status_if_replaceable(target)
-        temporary = os.path.join(os.path.dirname(target), f".lint-units-{os.urandom(6).hex()}.tmp")
+        temporary = _temporary_in(os.path.dirname(target))
         flags = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
         try:
             with open(os.open(temporary, flags, 0o600 if old else 0o666), "wb") as stream:
@@ -24,7 +24,7 @@ def write_file(path: str, data: bytes, *, replacing: bytes | None = None) -> Non
             if old:
                 _copy_permissions(target, old, temporary)
             if replacing is not None and not _holds(target, replacing):
-                raise DocumentError("not fixed: the file changed on disk while it was being checked")
+                raise DocumentError("cannot be written: the file changed on disk while it was being checked")
             os.replace(temporary, target)
         except BaseException:
             with suppress(OSError):
@@ -33,6 +33,33 @@ def write_file(path: str, data: bytes, *, replacing: bytes | None = None) -> Non
     except OSError as error:
         hint = "; is it open in another program?" if os.name == "nt" and error.errno == 13 else ""
         raise DocumentError(f"cannot be written: {cause(error)}{hint}") from None
+
+
+def check_writable(path: str) -> None:
+    """Raise what `write_file` would, once any missing folders were made, and leave nothing behind."""
+    folder = os.path.dirname(target := os.path.realpath(path))
+    while not os.path.exists(folder) and folder != os.path.dirname(folder):
+        folder = os.path.dirname(folder)
+    try:
+        _status_if_replaceable(target)
+        temporary = _temporary_in(folder)
+        open(temporary, "xb").close()
+        os.unlink(temporary)
+    except OSError as error:
+        raise DocumentError(f"cannot be written: {cause(error)}") from None
+
+
+def _temporary_in(folder: str) -> str:
+    return os.path.join(folder, f".lint-units-{os.urandom(6).hex()}.tmp")
+
+
+def _lock_file(target: str) -> str | None:
+    """The name of the file that Word or LibreOffice keeps beside `target` while it is open."""
+    folder, name = os.path.split(target)
+    # Word's mark takes the place of the first letters of a long name.
+    shortened = [rest for rest in (name[1:], name[2:]) if not os.path.exists(os.path.join(folder, rest))]
+    locks = [f".~lock.{name}#", *(f"~${rest}" for rest in (name, *shortened))]
+    return next((lock for lock in locks if os.path.exists(os.path.join(folder, lock))), None)
 
 
 def _status_if_replaceable(target: str) -> os.stat_result | None:
@@ -47,6 +74,10 @@ def _status_if_replaceable(target: str) -> os.stat_result | None:
         raise DocumentError("cannot be written: the file is read-only")
     if status.st_nlink > 1:
         raise DocumentError("cannot be written: the file has other hard links, which would keep the old text")
+    if lock := _lock_file(target):
+        raise DocumentError(
+            f"cannot be written: it is open in a word processor; close it, or delete a leftover {lock}"
+        )
     return status
 
 

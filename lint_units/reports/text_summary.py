@@ -50,7 +50,7 @@ def write_summary(report: Report, console: Console) -> None:
     elif report.file_count or not report.errors:
         console.line(f"No findings{' left' if report.fixed else ''}; {files} checked.", GREEN)
     if report.errors:
-        console.line(f"{counted(len(report.errors), 'file')} could not be read or written.", BOLD)
+        console.line(f"{counted(len(report.errors), 'file')} could not be processed.", BOLD)
 
 
 def _fixable(report: Report) -> str:

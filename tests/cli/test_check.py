@@ -5,7 +5,6 @@ import subprocess
 import pytest
 
 from lint_units import documents
-from lint_units.reports import FORMATS
 
 
 def test_exit_status(house):
@@ -106,26 +105,42 @@ def test_diff_changes_nothing_and_applies_with_git(house):
     assert path.read_bytes() == "Café 5 kt\r\nand\r\n9 m".encode("cp1252")
 
 
-def test_output_goes_to_a_file_that_the_next_run_does_not_check(house):
-    house.write("a.txt", "Скорость 5 knts")
-    for _ in range(2):
-        run = house.run(".", "--output", "out/report.txt", encoding="ascii")
-        assert (run.status, run.out) == (1, "")
-        assert "1 finding (1 warning); 1 file checked" in run.err
-    assert "Скорость 5 knts" in house.read("out/report.txt")
+@pytest.mark.parametrize("mistake", ["--jobs 0", "--bogus", "--config missing.toml", "--output a.docx"])
+def test_a_wrong_command_gives_standard_input_back_too(house, mistake):
+    assert house.run("-", "--fix", *mistake.split(), stdin=b"5 knts")[:2] == (2, b"5 knts")
+    assert house.run("-", *mistake.split(), stdin=b"5 knts")[:2] == (2, b"")
 
 
-@pytest.mark.parametrize("format_name", FORMATS)
-def test_each_kind_of_report_may_replace_the_last(house, format_name):
+@pytest.mark.parametrize("spelling", ["./docs/a.md", "docs/../docs//a.md", "{}/docs/a.md", "{}"])
+def test_a_diff_applies_however_the_path_was_spelt(house, spelling):
+    house.write("docs/a.md", "5 knts\n")
+    house.git("init")
+    diff = house.run(spelling.format(house.root), "--diff").stdout
+    subprocess.run(["git", "apply", "-p0"], input=diff, check=True, capture_output=True)
+    assert house.read("docs/a.md") == "5 kt\n"
+
+
+@pytest.mark.parametrize("name", ["-x.md", "--output=x.md"])
+def test_a_file_whose_name_looks_like_an_option(house, name):
+    house.write(name, "5 knts")
+    assert house.run("check", "--fix", name).status == 0
+    assert house.read(name) == "5 kt"
+
+
+def test_people_are_shown_all_the_safe_fixes_to_a_quantity_at_once(scratch):
+    scratch.write("lint-units.toml", 'space = "plain"')
+    scratch.write("a.txt", "Lift 20000kgs.")
+    assert scratch.run("a.txt").out.count("write: 20 000 kg  (--fix)") == 3
+    assert scratch.run("a.txt", "--format", "html").out.count(">20 000 kg</ins>") == 3
+    fixes = scratch.findings("a.txt", fields=["fix"])
+    assert [fix["replacement"] for fix in fixes] == ["20 000kgs", "20000 kgs", "20000kg"]
+
+
+def test_fixes_that_clash_are_shown_apart(house):
+    house.add_rule("knots", r"(\d+) knts", r"\1 knots")
     house.write("a.txt", "5 knts")
-    assert [house.run(".", "--format", format_name, "--output", "b.html").status for _ in range(2)] == [1, 1]
-
-
-def test_output_never_replaces_a_document(house):
-    house.write("a.txt", "5 knts")
-    assert house.run("a.txt", "--output", "./a.txt").status == 2
-    assert house.run(".", "--output", "a.txt").status == 2
-    assert house.read("a.txt") == "5 knts"
+    out = house.run("a.txt").out
+    assert "write: 5 kt " in out and "write: 5 knots " in out
 
 
 def test_a_large_run_keeps_the_order_of_the_files(house, monkeypatch):

@@ -100,3 +100,8 @@ def test_the_worked_example_of_house_rules(scratch, monkeypatch):
 
 def test_the_example_configuration_is_valid(scratch):
     assert scratch.run("-", "--config", EXAMPLES / "configuration" / "lint-units.toml").status == 0
+
+
+def test_testing_a_folder_without_rules_is_an_error(scratch):
+    run = scratch.run("test-rules", ".")
+    assert (run.status, "no rule file" in run.err) == (2, True)

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from lint_units.documents.formats import _FORMATS
+from lint_units.documents.formats import _DATA, _FORMATS
 
 MANIFEST = Path(__file__).parents[2] / ".pre-commit-hooks.yaml"
 
@@ -19,6 +19,13 @@ def test_the_hooks_take_every_format():
         assert check.search(f"A.{extension.upper()}")
         assert bool(fix.search(f"a.{extension}")) == (format_name not in ("word", "pdf"))
     assert not check.search("a.py")
+
+
+def test_the_hooks_skip_what_a_folder_search_skips():
+    for hook in yaml.safe_load(MANIFEST.read_bytes()):
+        taken, skipped = (re.compile(hook[key]).search for key in ("files", "exclude"))
+        assert [name for name in _DATA if taken(name) and not skipped(f"lib/{name}")] == []
+        assert not skipped("airworthiness-requirements.txt")
 
 
 def test_the_hooks_under_the_real_pre_commit(house, tmp_path_factory, monkeypatch):
@@ -34,7 +41,7 @@ def test_the_hooks_under_the_real_pre_commit(house, tmp_path_factory, monkeypatc
     repositories = [{"repo": str(hooks), "rev": revision, "hooks": entries}]
     house.write(".pre-commit-config.yaml", yaml.dump({"repos": repositories}))
     house.configure('exclude = ["old"]')
-    for name in ("a b.md", "old/c.md", "d.py"):
+    for name in ("a b.md", "old/c.md", "d.py", "lib/pom.xml"):
         house.write(name, "5 knts\n")
     house.commit()
     monkeypatch.setenv("PRE_COMMIT_HOME", str(tmp_path_factory.mktemp("cache")))

@@ -1,7 +1,10 @@
 import io
 import zipfile
 
+import pypdfium2
 import pytest
+
+from lint_units.documents.pdf.highlighting import _string
 
 WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument"
@@ -111,3 +114,57 @@ def test_a_part_that_was_not_checked_is_named(office):
         for name in old.namelist():
             new.writestr(name, old.read(name).replace(b"</w:body>", b"<w:altChunk/></w:body>"))
     assert "b.docx: part of the file is embedded" in office.run("b.docx").err
+
+
+@pytest.mark.parametrize("suffix", ["docx", "pdf"])
+def test_a_review_replaces_only_an_empty_file_or_an_untouched_copy(office, suffix):
+    out = office.write(f"b.{suffix}", b"")
+    assert [office.run(f"a.{suffix}", "--review", out).status for _ in range(2)] == [1, 1]
+    copy = out.read_bytes()
+    for other in (
+        (office.root / f"a.{suffix}").read_bytes(),
+        copy + b"%%EOF\n",
+        copy[:40] + b"~" + copy[41:],
+    ):
+        out.write_bytes(other)
+        run = office.run(f"a.{suffix}", "--review", out)
+        assert (run.status, "name another file" in run.err, out.read_bytes()) == (2, True, other)
+
+
+def test_the_digest_is_the_zip_comment(office):
+    office.run("a.docx", "--review", "b.docx")
+    with zipfile.ZipFile("b.docx") as package:
+        assert package.comment.startswith(b"\n%lint-units review copy, SHA-256 ")
+
+
+def test_reviewing_a_pdf_review_copy_adds_only_what_is_new(office):
+    office.run("a.pdf", "--review", "b.pdf")
+    office.run("b.pdf", "--review", "c.pdf")
+    office.add_rule("apron", "apron")
+    office.run("c.pdf", "--review", "d.pdf")
+    counts = []
+    for name in ("b.pdf", "c.pdf", "d.pdf"):
+        with pypdfium2.PdfDocument(name) as pdf:
+            page = pdf[0]
+            counts.append(pypdfium2.raw.FPDFPage_GetAnnotCount(page.raw))
+    assert counts == [1, 1, 2]
+
+
+def test_a_note_has_all_the_safe_fixes_to_its_words(office):
+    office.add_rule("five", "5 knts", "6 knts")
+    office.run("a.pdf", "--review", "b.pdf")
+    with pypdfium2.PdfDocument("b.pdf") as pdf:
+        page = pdf[0]
+        note = _string(pypdfium2.raw.FPDFPage_GetAnnot(page.raw, 0), b"Contents")
+    assert note.count("Write: 6 kt\n") == 2
+
+
+@pytest.mark.parametrize(
+    ("name", "lock"),
+    [("b.docx", "~$b.docx"), ("handbook.docx", "~$ndbook.docx"), ("b.docx", ".~lock.b.docx#")],
+)
+def test_a_file_that_is_open_in_a_word_processor_is_not_fixed(office, name, lock):
+    path = (office.root / "a.docx").rename(name)
+    office.write(lock, "owner")
+    run = office.run(path, "--fix")
+    assert (run.status, lock in run.err, part(path)) == (2, True, BODY)

@@ -40,3 +40,9 @@ def test_corrections():
     assert corrected("4{nbsp}°C", "a.adoc", "4|\u00a0|°", "") == "4°C"
     assert corrected("a b", "a.adoc", "a| |b", "*") is None
     assert upright("4 _km_", "a.adoc", "km") == "4 km"
+
+
+def test_a_comment_line_does_not_end_a_paragraph():
+    source = "Lift 20\n// 4km\n// lint-units: enable\nkg.\n// last\n\nNext\n// end"
+    assert blocks(source, "a.adoc") == ["Lift 20\nkg.", "Next"]
+    assert comments(source, "a.adoc") == ["lint-units: enable"]

@@ -76,3 +76,17 @@ def test_inline_markup_keeps_its_boundaries():
     assert corrected("**21** °C", "a.rst", "21| |°", "") == "**21**\\ °C"
     assert corrected("**4**\\ km", "a.rst", "4||km", "\u00a0") == "**4**\u00a0\\ km"
     assert upright("4 *km*", "a.rst", "km") == "4 km"
+
+
+def test_a_footnote_may_start_on_the_next_line():
+    assert blocks(".. [1]\n   Not above\n   30 kg.\n\n   More.\n\n.. [2]\nEnd", "a.rst") == [
+        "Not above\n30 kg.",
+        "More.",
+        "End",
+    ]
+
+
+def test_a_list_item_may_start_with_a_comment_or_directive():
+    source = "- .. lint-units: disable\n     4km\n\n  a\n- .. note:: b\n- .. image:: 4km.png\n- ... c"
+    assert blocks(source, "a.rst") == ["a", "b", "... c"]
+    assert comments(source, "a.rst") == ["lint-units: disable\n     4km"]

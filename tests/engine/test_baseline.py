@@ -89,3 +89,14 @@ def test_a_faulty_baseline(accepted, content, error):
     run = accepted.run("docs", "--baseline", "bad.json")
     assert run.status == 2
     assert error in run.err
+
+
+@pytest.mark.parametrize("choice", ["--select=mtr", "--ignore=knts"])
+def test_entries_of_rules_that_were_not_run_are_kept(accepted, choice):
+    text = OLD + "\n9 mtr <!-- lint-units: oops -->\n"
+    accepted.write("docs/a.md", text)
+    for _ in range(2):
+        accepted.run("docs", choice, "--write-baseline", "base.json")
+    rules = [entry["rule"] for entry in json.loads(accepted.read("base.json"))["files"]["docs/a.md"]]
+    assert rules == ["invalid-suppression", "knts", "knts", "mtr"]
+    assert new_lines(accepted, text) == []

@@ -50,6 +50,7 @@ def test_fixes_that_never_settle_change_nothing(house, replacement):
     run = house.run("a.txt", "--fix")
     assert (run.status, house.read("a.txt")) == (2, "5 kt")
     assert "a.txt:1:1" in run.out
+    assert run.out.endswith("None is fixable automatically.\n1 file could not be processed.\n")
 
 
 def test_markup_inside_a_finding_stays(house):

@@ -69,10 +69,17 @@ def test_a_rule_saved_by_notepad(scratch, encoding):
     assert [finding.message for finding in check_text("zzz", settings=settings)] == ["zzz is wrong"]
 
 
-def test_a_misspelt_placeholder_names_the_rule_file(scratch):
-    settings = load(scratch, RULE.replace("{written}", "{writen}"))
-    with pytest.raises(ConfigurationError, match=r"own\.yaml: unknown placeholder 'writen'; did you mean"):
-        check_text("zzz", settings=settings)
+@pytest.mark.parametrize("name", ["writen", "expected"])
+def test_a_pattern_rule_s_placeholders_are_checked_on_load(scratch, name):
+    with pytest.raises(ConfigurationError, match=rf"own\.yaml:6: unknown placeholder '{name}'"):
+        load(scratch, RULE.replace("{written}", f"{{{name}}}"))
+
+
+def test_another_checker_s_placeholders_are_checked_on_a_match(scratch):
+    text = RULE.replace("pattern.search", built_in_rules()["digit-grouping"].checker)
+    settings = load(scratch, text.replace("pattern: zzz", "min-digits: 5").replace("{written}", "{nope}"))
+    with pytest.raises(ConfigurationError, match=r"own\.yaml:6: unknown placeholder 'nope'"):
+        check_text("Lift 123456 kg.", settings=settings)
 
 
 def test_a_house_rule_takes_the_defaults_of_the_built_in_rule_with_its_checker(scratch):

@@ -78,3 +78,30 @@ def test_a_comment_is_not_unused_just_because_this_run_skips_its_rule(house):
 def test_suppressed_findings_are_not_fixed(house):
     assert left(house, "5 knts [[disable-line]]\n6 knts", "--fix") == ""
     assert house.read("a.md") == "5 knts <!-- lint-units: disable-line -->\n6 kt"
+
+
+@pytest.mark.parametrize(
+    "guarded",
+    [
+        "[[disable-next-line knst]]\n5 knts",
+        "5 knts [[disable-line knst]]",
+        "[[disable-nextline knts]]\n5 knts",
+        "[[ignore]]\n5 knts",
+        "[[disable knst]]\nA\n\n5 knts\n\n[[enable knst]]",
+        "[[disabel]]\nA\n\n5 knts\n\n[[enable]]",
+    ],
+)
+def test_nothing_is_fixed_where_a_misspelt_comment_may_apply(house, guarded):
+    assert ":knts" in left(house, f"4 knts\n\n{guarded}\n\n6 knts", "--fix", "--unsafe-fixes")
+    text = house.read("a.md")
+    assert (text[:4], "5 knts" in text, text[-4:]) == ("4 kt", True, "6 kt")
+
+
+@pytest.mark.parametrize("name", ["a.md", "a.txt"])
+@pytest.mark.parametrize("start", ["lint-units disable", "Lint-units: disable", "Lint-Units : Disable"])
+def test_a_capital_or_a_missing_colon_is_forgiven(house, name, start):
+    assert left(house, f"<!-- {start}-next-line knts -->\n@", name=name) == "2:mtr"
+
+
+def test_prose_about_the_tool_is_no_comment(house):
+    assert left(house, "Lint-units: a tool.\nlint-units disables nothing\n@", name="a.txt") == "3:knts 3:mtr"

@@ -78,5 +78,5 @@ def test_a_file_saved_during_the_check_is_not_overwritten(house, monkeypatch):
     monkeypatch.setattr(fixing, "settle", save_then_settle)
     run = house.run("a.txt", "--fix")
     assert (run.status, house.read("a.txt")) == (2, "6 knts")
-    assert "a.txt: not fixed: the file changed on disk" in run.err
+    assert "a.txt: cannot be written: the file changed on disk" in run.err
     assert "Fixed" not in run.out

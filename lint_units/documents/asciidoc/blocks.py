@@ -5,7 +5,7 @@ import re
 from lint_units.documents.asciidoc.inline import add_inline
 from lint_units.documents.builder import Builder
 from lint_units.documents.grid import Grid
-from lint_units.documents.markup import MarkupDocument
+from lint_units.documents.markup import LinkedDocument
 from lint_units.documents.model import Document
 from lint_units.documents.tex.embedded import Maths, add_maths
 from lint_units.documents.view import View
@@ -30,8 +30,10 @@ _CELL_START = re.compile(
 _NOT_PROSE = ("source", "listing", "literal", "comment", "pass", "stem", "asciimath", "latexmath")
 
 
-class AsciiDocDocument(MarkupDocument):
+class AsciiDocDocument(LinkedDocument):
     """AsciiDoc, which has no escape that always works: a correction that holds markup is not written."""
+
+    format_name = "asciidoc"
 
     def escape_prose(self, new: str, at: int) -> str | None:
         return None if re.search(r"[\\*_`#^~{|]", new) else new
@@ -71,19 +73,23 @@ def _paragraph(built: Builder, line: re.Match[str], end: int, attributes: str) -
     start, last = line.span(line.lastgroup or 0)
     term = _TERM_END.search(source, start, last)
     is_literal = line.lastgroup == "text" and source[start] in " \t" and not term
-    while (
-        last < end
-        and (following := _LINE.match(source, last + 1, end))
-        and following.lastgroup in ("text", "title")
-    ):
-        if _TERM_END.search(source, *following.span()):
+    comments = []
+    while last < end and (following := _LINE.match(source, last + 1, end)):
+        if following.lastgroup == "comment":
+            comments.append(following)
+            built.comment(*following.span("comment"))
+        elif following.lastgroup not in ("text", "title") or _TERM_END.search(source, *following.span()):
             break
         last = following.end()
     if not is_literal and attributes.partition(",")[0] not in _NOT_PROSE:
         if term:
             add_inline(built, start, term.start())
             built.end_block()
-        add_inline(built, term.end() if term else start, last)
+            start = term.end()
+        for comment in comments:
+            add_inline(built, start, comment.start())
+            start = min(comment.end() + 1, last)
+        add_inline(built, start, last)
         built.end_block()
     return last + 1
 

@@ -3,7 +3,7 @@
 import re
 from functools import cached_property
 
-from lint_units.documents.markup import MarkupDocument, merged
+from lint_units.documents.markup import LinkedDocument, merged
 from lint_units.documents.model import Edit, Span, covers
 
 # Pandoc's grid, multiline and simple tables, whose columns are known only by their alignment.
@@ -13,10 +13,13 @@ _ALIGNED_TABLE = (
     r"|^.*+\n *+--++(?: ++--++)++\n(?:.++\n?)++"
 )
 _LONGEST_ROW = 2000
+_LONGEST_LINK = 200
 
 
-class MarkdownDocument(MarkupDocument):
+class MarkdownDocument(LinkedDocument):
     """Markdown, in which a correction must not turn into markup or push a column out of line."""
+
+    format_name = "markdown"
 
     @cached_property
     def _aligned_tables(self) -> list[Span]:
@@ -27,6 +30,11 @@ class MarkdownDocument(MarkupDocument):
 
     def escape_prose(self, new: str, at: int) -> str | None:
         return re.sub(r"[\\`*_\[\]<|$]", r"\\\g<0>", new)
+
+    def may_name_a_target(self, start: int, end: int) -> bool:
+        # Pandoc links a heading's words in brackets to it. They are still in the text, unlike a link's own.
+        words, bracket, _ = self.text[end : end + _LONGEST_LINK].partition("]")
+        return bool(bracket) and "[" not in words
 
     def adjust(self, edits: list[Edit]) -> list[Edit] | None:
         growth = sum(len(new) - (end - start) for start, end, new in edits)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import pyromark
 
-from lint_units.documents.builder import DIRECTIVE, Builder
+from lint_units.documents.builder import Builder, find_directive
 from lint_units.documents.markdown.document import MarkdownDocument
 from lint_units.documents.markdown.stand_in import stand_in
 from lint_units.documents.model import Document, Span, Table
@@ -41,7 +41,7 @@ def read(view: View) -> Document:
     _Reader(built).read()
     text, tab_tables = find_tab_tables(built.finish())
     built.tables += tab_tables
-    if DIRECTIVE in view.text:
+    if find_directive(view.text) >= 0:
         # A link definition that nothing uses is the other customary way to write a comment.
         for match in re.finditer(r"""(?m)^ {0,3}\[[^][\n]*\]: *(?:#|<>) +[("']([^\n]*)[)"'] *$""", view.text):
             built.comment(*match.span(1))

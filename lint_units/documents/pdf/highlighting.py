@@ -2,6 +2,7 @@
 
 import ctypes
 import io
+import math
 import time
 from bisect import bisect_right
 from collections import defaultdict
@@ -21,9 +22,11 @@ from lint_units.findings import Finding
 _COLOURS = {"error": (255, 140, 130), "warning": (255, 225, 80), "info": (160, 210, 255)}
 _ASCENT, _DESCENT = 0.9, 0.25
 _MAY_COMMENT = 1 << 5
+_AUTHOR = "lint-units"
 
 _Quad = tuple[tuple[float, float], ...]
 """Top left, top right, bottom left and bottom right, the order that viewers expect."""
+_Marks = dict[tuple[_Quad, ...], list[Finding]]
 
 
 def review(data: bytes, findings: Sequence[Finding]) -> bytes:
@@ -33,13 +36,17 @@ def review(data: bytes, findings: Sequence[Finding]) -> bytes:
             raise DocumentError("the PDF's security settings do not allow comments; use a copy without them")
         document = read_open(pdf)
     # The findings on the same words share a highlight, since one would hide the other.
-    marks: defaultdict[int, dict[tuple[_Quad, ...], list[Finding]]] = defaultdict(dict)
+    marks: dict[int, _Marks] = defaultdict(dict)
     for start, end, finding in notes.located(document.source, findings):
         quads = defaultdict(list)
         for number, quad in _quads(document, start, end):
             quads[number].append(quad)
         for number, on_page in quads.items():
             marks[number].setdefault(tuple(on_page), []).append(finding)
+    with opening.opened(data) as pdf:
+        marks = {
+            number: new for number, on_page in marks.items() if (new := _unsaid(pdf[number - 1], on_page))
+        }
     if not marks:
         return data
     # Opened afresh, because PDFium appends every object that it has looked at.
@@ -66,12 +73,47 @@ def _quads(document: PdfDocument, start: int, end: int) -> Iterator[tuple[int, _
             yield line.page, tuple(turned(x, y, -line.style.angle) for y in heights for x in (left, right))
 
 
+def _bounds(quads: Sequence[_Quad]) -> tuple[float, float, float, float]:
+    xs, ys = zip(*(point for quad in quads for point in quad), strict=True)
+    return min(xs), max(ys), max(xs), min(ys)
+
+
+def _note(finding: Finding) -> str:
+    return "\n".join(notes.note(finding, corrected=False))
+
+
+def _unsaid(page: pypdfium2.PdfPage, marks: _Marks) -> _Marks:
+    """`marks` without the findings that an earlier review has noted at the same place."""
+    said = defaultdict(list)
+    for index in range(pdfium.FPDFPage_GetAnnotCount(page.raw)):
+        annotation, box = pdfium.FPDFPage_GetAnnot(page.raw, index), pdfium.FS_RECTF()
+        if _string(annotation, b"T") == _AUTHOR and pdfium.FPDFAnnot_GetRect(annotation, box):
+            # A viewer that saves the file may change the line ends.
+            for note in "\n".join(_string(annotation, b"Contents").splitlines()).split("\n\n"):
+                said[note].append((box.left, box.top))
+        pdfium.FPDFPage_CloseAnnot(annotation)
+    page.close()
+    new: _Marks = {}
+    for area, findings in marks.items():
+        corner = _bounds(area)[:2]
+        for finding in findings:
+            if all(math.dist(corner, other) > 1 for other in said[_note(finding)]):
+                new.setdefault(area, []).append(finding)
+    return new
+
+
+def _string(annotation: object, key: bytes) -> str:
+    size = pdfium.FPDFAnnot_GetStringValue(annotation, key, None, 0)
+    buffer = ctypes.create_string_buffer(size)
+    pdfium.FPDFAnnot_GetStringValue(annotation, key, ctypes.cast(buffer, pdfium.FPDF_WIDESTRING), size)
+    return buffer.raw[:-2].decode("utf-16-le", "replace")
+
+
 def _highlight(page: pypdfium2.PdfPage, quads: Sequence[_Quad], findings: list[Finding]) -> None:
     annotation = pdfium.FPDFPage_CreateAnnot(page.raw, pdfium.FPDF_ANNOT_HIGHLIGHT)
     if not annotation:
         raise DocumentError("the PDF is damaged (a page cannot take a highlight)")
-    xs, ys = zip(*(point for quad in quads for point in quad), strict=True)
-    pdfium.FPDFAnnot_SetRect(annotation, pdfium.FS_RECTF(min(xs), max(ys), max(xs), min(ys)))
+    pdfium.FPDFAnnot_SetRect(annotation, pdfium.FS_RECTF(*_bounds(quads)))
     for quad in quads:
         points = pdfium.FS_QUADPOINTSF(*(coordinate for point in quad for coordinate in point))
         pdfium.FPDFAnnot_AppendAttachmentPoints(annotation, points)
@@ -79,8 +121,8 @@ def _highlight(page: pypdfium2.PdfPage, quads: Sequence[_Quad], findings: list[F
     colour = next(colour for severity, colour in _COLOURS.items() if severity in severities)
     pdfium.FPDFAnnot_SetColor(annotation, pdfium.FPDFANNOT_COLORTYPE_Color, *colour, 255)
     pdfium.FPDFAnnot_SetFlags(annotation, pdfium.FPDF_ANNOT_FLAG_PRINT)
-    note = "\n\n".join("\n".join(notes.note(finding, corrected=False)) for finding in findings)
-    values = {b"T": "lint-units", b"Contents": note, b"M": time.strftime("D:%Y%m%d%H%M%SZ", time.gmtime())}
+    note = "\n\n".join(map(_note, findings))
+    values = {b"T": _AUTHOR, b"Contents": note, b"M": time.strftime("D:%Y%m%d%H%M%SZ", time.gmtime())}
     for key, value in values.items():
         buffer = ctypes.create_string_buffer(value.encode("utf-16-le", "replace") + b"\0\0")
         pdfium.FPDFAnnot_SetStringValue(annotation, key, ctypes.cast(buffer, pdfium.FPDF_WIDESTRING))

@@ -15,7 +15,7 @@ from lint_units.documents.view import View
 
 _ADORNMENT = re.compile(r"([!-/:-@\[-`{-~])\1++")
 _EXPLICIT = re.compile(
-    r"\.\.(?: ++(?:(?P<directive>[\w.+-]++(?::[\w.+-]++)?):: *|(?P<note>\[[^]\s]++\] +))?|\Z)|__ "
+    r"\.\.(?: ++(?:(?P<directive>[\w.+-]++(?::[\w.+-]++)?):: *|(?P<note>\[[^]\s]++\](?: +|\Z)))?|\Z)|__ "
 )
 _LABELS = re.compile(r"(?:(?:[-*+•]|\(?(?:\d{1,3}|#|[a-z])[.)]|\||:[\w -]{1,60}+:)(?: ++|\Z))++")
 _OPTION = re.compile(r":[\w -]++:(?: |\Z)")
@@ -99,6 +99,9 @@ class _Reader:
         labels = _LABELS.match(text)
         if labels and self.list_table:
             self.list_item(line, labels[0])
+        if labels and "|" not in labels[0] and (explicit := _EXPLICIT.match(text[labels.end() :])):
+            self.lines[index] = _Line(line.start + labels.end(), line.end, line.indent + labels.end())
+            return self.explicit(index, explicit)
         return self.paragraph(index, labels.end() if labels else 0)
 
     def title(self, index: int) -> int:

@@ -5,8 +5,10 @@ from bisect import bisect_right
 from typing import NamedTuple
 
 from lint_units.documents.builder import Builder
-from lint_units.documents.markup import MarkupDocument
+from lint_units.documents.markup import LinkedDocument
 from lint_units.documents.model import Edit
+
+_LONGEST_LINK = 200
 
 
 class Slot(NamedTuple):
@@ -18,8 +20,10 @@ class Slot(NamedTuple):
     """Where a title's underline and overline end."""
 
 
-class RstDocument(MarkupDocument):
+class RstDocument(LinkedDocument):
     """Keeps columns aligned and underlines long enough, and inline markup apart from its neighbours."""
+
+    format_name = "rst"
 
     def __init__(self, built: Builder, slots: list[Slot]) -> None:
         super().__init__(built)
@@ -27,6 +31,10 @@ class RstDocument(MarkupDocument):
 
     def escape_prose(self, new: str, at: int) -> str | None:
         return re.sub(r"[\\*`|]", r"\\\g<0>", new)
+
+    def may_name_a_target(self, start: int, end: int) -> bool:
+        last = self.source_map.span(start, end)[1]
+        return "_" in self.source[last : last + _LONGEST_LINK]
 
     def adjust(self, edits: list[Edit]) -> list[Edit] | None:
         source = self._view.text

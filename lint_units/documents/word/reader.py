@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from lint_units.documents.builder import find_directive
 from lint_units.documents.model import BLOCK_END, OPAQUE, Comment, Span, Table
 from lint_units.documents.word import limits, stories
 from lint_units.documents.word.document import Host, Setting, WordDocument
@@ -99,7 +100,7 @@ class _Reader:
         document.comments = [
             Comment(remark.start, remark.end, remark.text.strip())
             for remark in document.remarks
-            if "lint-units:" in remark.text and remark.author != AUTHOR
+            if find_directive(remark.text) >= 0 and remark.author != AUTHOR
         ]
         return document
 

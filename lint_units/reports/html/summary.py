@@ -23,7 +23,7 @@ def header(report: Report) -> Iterator[str]:
     yield f"<header><h1>Units of measurement review</h1><p>{outcome}</p></header>"
     if report.errors:
         unread = counted(len(report.errors), "file")
-        yield f'<section class="unread error"><h2>{unread} could not be read or written</h2><ul>'
+        yield f'<section class="unread error"><h2>{unread} could not be processed</h2><ul>'
         yield from (f"<li>{isolated(error.path)}: {english(error.message)}</li>" for error in report.errors)
         yield "</ul></section>"
 
