@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import cache
+from itertools import product
 from typing import NamedTuple
 
 from lint_units.checkers.corrections import problem, shown, shown_number, with_fields
 from lint_units.checkers.problem import Options, Problem
 from lint_units.checkers.tables import wrong_factors, wrong_rows
 from lint_units.notation import datafiles
-from lint_units.notation.agreement import Value, agree, is_temperature
+from lint_units.notation.agreement import Value, agree, is_temperature, relative_error
 from lint_units.notation.numbers import Number
 from lint_units.notation.pairs import Pair, agreeing, readings
 from lint_units.notation.quantity import Quantity
@@ -42,6 +43,7 @@ def _unit_pairs(key: str) -> list[tuple[Factors, Factors]]:
 
 
 def _disagreements(scan: Scan) -> list[Disagreement]:
+    """For each pair that has any, the worst."""
     found = []
     for pair in scan.pairs:
         first, second = pair.first.unit.factors, pair.second.unit.factors
@@ -51,17 +53,19 @@ def _disagreements(scan: Scan) -> list[Disagreement]:
             or any(each.unit in ("dB", "%") for each in first + second)
         ):
             continue
-        for left, right in pair.numbers:
-            if not left.partial and not right.partial and not any(agreeing(pair, left, right)):
-                comparable = (
-                    (one, other)
-                    for one in readings(pair.first, left)
-                    for other in readings(pair.second, right)
-                    if one.measure.kind == other.measure.kind
-                )
-                found.append(Disagreement(pair, left, right, next(comparable, None)))
-                break
+        wrong = [
+            Disagreement(pair, left, right, _comparable(pair, left, right))
+            for left, right in pair.numbers
+            if not left.partial and not right.partial and not any(agreeing(pair, left, right))
+        ]
+        if wrong:
+            found.append(max(wrong, key=lambda each: relative_error(*each.values) if each.values else 0))
     return found
+
+
+def _comparable(pair: Pair, left: Number, right: Number) -> tuple[Value, Value] | None:
+    both = product(readings(pair.first, left), readings(pair.second, right))
+    return next(((one, other) for one, other in both if one.measure.kind == other.measure.kind), None)
 
 
 def _is_meant_as_conversion(text: str, pair: Pair, first: Value, second: Value) -> bool:

@@ -32,7 +32,7 @@ def agree(first: Value, second: Value, *, equation: bool) -> bool:
         return _equal(first, second)
     if min(first.number.significant_digits, second.number.significant_digits) >= _PRECISE_DIGITS:
         return _rounds_to(first, second, Fraction(3, 2)) or _rounds_to(second, first, Fraction(3, 2))
-    error = _relative_error(first, second)
+    error = relative_error(first, second)
     # One whole digit cannot come closer than its rounding: 0.03 in is 1 mm.
     is_one_digit = second.number.is_integer and len(second.number.whole) == 1 and second.number.whole != "0"
     if error <= _CLOSE or (is_one_digit and error <= _ROUNDED * 2 and _rounds_to(first, second)):
@@ -40,7 +40,7 @@ def agree(first: Value, second: Value, *, equation: bool) -> bool:
     return error <= _ROUNDED and _explained_by_rounding(first, second)
 
 
-def _relative_error(first: Value, second: Value) -> Fraction:
+def relative_error(first: Value, second: Value) -> Fraction:
     converted, written = abs(first.to(second)), abs(second.number.value)
     return abs(converted - written) / max(converted, written) if converted or written else Fraction(0)
 
@@ -60,12 +60,12 @@ def _equal(first: Value, second: Value) -> bool:
     # The 1 of a definition is exact, whichever side it is on. A last digit may be cut off, not rounded.
     if second.number.value == 1:
         first, second = second, first
-    if _relative_error(first, second) > _ROUNDED * 2:
+    if relative_error(first, second) > _ROUNDED * 2:
         return False
     cut = Fraction(1) if second.number.significant_digits > 2 else Fraction(1, 2)
     if _rounds_to(first, second, cut):
         return True
-    return first.number.value != 1 and _rounds_to(second, first) and _relative_error(first, second) <= _CLOSE
+    return first.number.value != 1 and _rounds_to(second, first) and relative_error(first, second) <= _CLOSE
 
 
 def _temperatures_agree(first: Value, second: Value, difference: bool) -> bool:

@@ -225,7 +225,8 @@ def _after_solidus(text: str, number: Number, decimal_solidus: bool) -> Number:
             mixed = Number(number.start - len(numerator[0]), number.end, numerator[1] or "")
             mixed.fraction = Fraction(top, bottom)
             return mixed
-    number.partial = text[number.start - 2 : number.start - 1].isdigit()
+    numerator_end = text[number.start - 2 : number.start - 1]
+    number.partial = numerator_end.isdigit() or numerator_end == "_"
     return number
 
 

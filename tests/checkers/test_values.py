@@ -12,6 +12,7 @@ VALUE_RULES = ["conversion-mismatch", "dimension-mismatch"]
         ("Keep 600 m or 200 ft clear.", "600 m is 1 969 ft, not 200 ft"),
         ("From 300 m to 600 m (1 000 ft to 3 000 ft).", "600 m is 1 969 ft, not 3 000 ft"),
         ("From 300 to 600 m (500 to 2 000 ft).", "300 m is 984 ft, not 500 ft"),
+        ("It is .5 x 50 inches (12 x 12 mm).", "50 inches is 1 270 mm, not 12 mm"),
         ("Keep 500 ft AGL (50 m AGL).", "500 ft is 152 m, not 50 m"),
         ("So 1 kt = 1.825 km/h.", "1 kt is 1.852 km/h, not 1.825 km/h"),
         ("So 1 cm² = (10⁻² m)² = 10⁻² m².", "1 cm² is 0.000 1 m², not 10⁻² m²"),
