@@ -135,37 +135,30 @@ def _by_convention(number: Number, marker: str) -> list[Number]:
 
 def wrong_factors(scan: Scan) -> Iterator[Problem]:
     """Rows of unit, unit and factor, in either direction of writing."""
-    for table in scan.document.tables:
-        head = (
-            " ".join(
-                scan.plain[start:end] for start, end in table[0][:6] if end - start < _LONGEST_CELL
-            ).lower()
-            if table
-            else ""
-        )
-        has_head = any(
-            word in head for language in scan.languages.present for word in language.words("factor-heads")
-        )
+    text = scan.plain
+    head_words = [word for language in scan.languages.present for word in language.words("factor-heads")]
+    is_right_to_left = scan.languages.main.has("right-to-left")
+    for table in filter(None, scan.document.tables):
+        head = " ".join(text[start : min(end, start + _LONGEST_CELL)] for start, end in table[0][:6]).lower()
+        has_head = any(word in head for word in head_words)
         for row in table:
             cells = [cell for cell in row if cell[1] > cell[0]] if len(row) < 7 else []
             if len(cells) != 3:
                 continue
-            if scan.plain[cells[0][0]].isdigit() and scan.languages.main.has("right-to-left"):
+            if is_right_to_left and text[cells[0][0]].isdigit():
                 cells.reverse()
-            if (has_head or _EXPONENT.search(scan.plain, *cells[2])) and (
-                found := _wrong_factor(scan, *cells)
-            ):
+            if (has_head or _EXPONENT.search(text, *cells[2])) and (found := _wrong_factor(scan, *cells)):
                 yield found
 
 
 def _wrong_factor(scan: Scan, source_cell: Span, target_cell: Span, factor_cell: Span) -> Problem | None:
-    factor = _number_filling(scan, factor_cell)
-    if factor is None or not factor.value:
+    if not any(map(str.isdigit, scan.plain[factor_cell[0] : factor_cell[0] + 3])):
         return None
     words = lexicon(scan.languages.at(source_cell[0]).code, scan.options.house, True)
     source, is_variant = _cell_unit(scan.plain[slice(*source_cell)], words)
     target, _ = _cell_unit(scan.plain[slice(*target_cell)], words)
-    if not source or not target:
+    factor = _number_filling(scan, factor_cell) if source and target else None
+    if factor is None or not (factor.whole + factor.decimals).strip("0"):
         return None
     tolerance = _VARIANT_TOLERANCE if is_variant else _FACTOR_TOLERANCE
     ratios = []
@@ -204,17 +197,17 @@ def _is_near(factor: Number, ratio: float, tolerance: float) -> bool:
 
 
 @lru_cache(maxsize=256)
+@lru_cache(maxsize=256)
 def _cell_unit(cell: str, words: Lexicon) -> tuple[Factors, bool]:
     """The unit of a cell such as `pascal (Pa)` or `ton (long)/yd³`, and whether it names a variant."""
     if len(cell) > _LONGEST_CELL:
         return (), False
-    notes = _BRACKETS.findall(cell)
-    # A symbol in brackets repeats the name; anything else there picks a variant of it.
-    candidates = (
-        [(notes[-1], False), (cell, False), (_BRACKETS.sub("", cell), True)] if notes else [(cell, False)]
-    )
+    notes = _BRACKETS.findall(cell) if "(" in cell else []
+    # A symbol in brackets repeats the name, and those of kg/(kW·h) are its own. Any others pick a variant.
+    candidates = [(cell, False)] if not notes or "/(" in cell else []
+    if notes:
+        candidates += [(notes[-1], False), (_BRACKETS.sub("", cell), True)]
     for written, is_variant in candidates:
-        unit = unit_filling(written, 0, len(written), words)
-        if unit and not any(term.spelling.fault == "near-miss" for term in unit.terms):
+        if unit := unit_filling(written, 0, len(written), words):
             return unit.factors, is_variant
     return (), False

@@ -109,7 +109,7 @@ def _require_unit(written: str, house: House | None) -> tuple[UnitExpression, Le
     for code in (DEFAULT, *LANGUAGES):
         words = lexicon(code, house, True)
         unit = unit_filling(text, 0, len(text), words)
-        if unit and unit.terms[0].spelling.fault not in ("near-miss", "compound-prefix"):
+        if unit:
             if any(term.written == "nm" for term in unit.terms):
                 raise ConversionError("nm often stands for the nautical mile; write NM or nanometres")
             return unit, words

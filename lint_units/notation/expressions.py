@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from lint_units.notation.lexicon import WORD, Lexicon, Spelling
-from lint_units.notation.units import FROM_SUPERSCRIPT, Factor, Factors, Measure
+from lint_units.notation.units import FROM_SUPERSCRIPT, Factor, Factors
 from lint_units.patterns import lazy
 
 DEGREE_SIGNS = "°º˚ᵒ"
@@ -142,9 +142,9 @@ def _next_term(text: str, end: int, terms: list[Term], lexicon: Lexicon, inside:
         return None
     if divides and term.written in _CAPITAL_DENOMINATORS and len(previous.written) > 1:
         term = term._replace(spelling=_CAPITAL_DENOMINATORS[term.written])
-    term = term._replace(joiner=joiner, joiner_start=end, below=divides or previous.below)
-    if inside or opens:
-        term = term._replace(bracketed=True)
+    term = term._replace(
+        joiner=joiner, joiner_start=end, below=divides or previous.below, bracketed=inside or opens
+    )
     if divides:
         return term if opens or _is_quotient(text, terms, term, lexicon) else None
     return term if _is_product(previous, term, lexicon) else None
@@ -166,9 +166,8 @@ def _is_quotient(text: str, terms: list[Term], term: Term, lexicon: Lexicon) -> 
     catalogue = lexicon.catalogue
     if f"{numerator.spelling.symbol}/{term.spelling.symbol}" in lexicon.ratios and len(terms) == 1:
         return True
-    so_far: Measure = catalogue.measure(_factors(terms, lexicon))
-    divisor = catalogue.measure(_factors([term._replace(below=False)], lexicon))
-    return so_far.kind != divisor.kind
+    # Like over like leaves no dimension.
+    return catalogue.measure(_factors([*terms, term], lexicon)).kind != catalogue.measure("%").kind
 
 
 def _is_rate_word(text: str, term: Term, lexicon: Lexicon) -> bool:

@@ -49,6 +49,8 @@ class Lexicon:
         """By lower-case spelling."""
         self._two_readings = frozenset(items(self.data["two-readings"]))
         self._add_faults()
+        if not everything:
+            self._add_slips()
         self._add_names(everything)
         self._add_symbols(everything)
         self._add_house(house or House())
@@ -118,6 +120,9 @@ class Lexicon:
             self.any_case[symbol.lower() + "s"] = Spelling(symbol, symbol, "plural")
         for symbol, written in self.data["plural-abbreviation"].items():
             self.any_case[written] = Spelling(symbol, symbol, "plural")
+
+    def _add_slips(self) -> None:
+        """Spellings whose meaning is only a guess, or is qualified, and so has no conversion factor."""
         for symbol in self.data["near-misses"].split():
             misses = [symbol[:2] + letter for letter in "abcdefghijklmnopqrstuvwxyz"]
             for written in (*misses, symbol[0] + symbol[2] + symbol[1]):

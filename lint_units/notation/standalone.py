@@ -21,6 +21,8 @@ _AFTER_SOLIDUS = lazy(rf"/(?<={_LETTER}/)(?=({_LETTER}+))")
 _SIMPLE_RATE = lazy(r"(?:k?[mgJW]|N|L|ft|lbf?|cd|rad)/(?:kg|m|s|h|min|ft)(?: ?[²³])?(?:[)\x1e,]| [a-z(]{2})")
 _WORD_BEFORE = lazy(rf"{_LETTER}{{1,20}}")
 _PER_AMOUNT = lazy(r"[(\[] ?(?:in )?([^()\[\]]{1,30}?) ?[)\]]|, (?:in )?([^,()]{1,20})\Z")
+_RAISED = lazy(r" ?(?:²|³|[23^\\])")
+_RATES = ("s", "min", "h", "kg", "mol")
 _BEFORE_WORD = ("", " ", "\n", "\x1e", "\t", "(")
 _LONGEST_CELL = 120
 
@@ -195,6 +197,9 @@ class StandaloneUnits:
         for found in _AFTER_SOLIDUS.finditer(text):
             if found[1].lower() not in self._first_words or covers(taken, found.start()):
                 continue
+            divisor = self._lexicon_at(found.start()).lookup(found[1])
+            if divisor and divisor.symbol not in _RATES and not _RAISED.match(text, found.end(1)):
+                continue
             start = self._word_start(found.start())
             if text[start - 1 : start] not in _BEFORE_WORD or _SIMPLE_RATE.match(text, start):
                 continue
@@ -203,8 +208,6 @@ class StandaloneUnits:
                 continue
             if self._is_plain_unit(unit) and not context.in_address(text, start, unit.end):
                 # Only a rate is sure to be one unit; feet/knots lists two.
-                is_rate = (
-                    unit.terms[1].spelling.symbol in ("s", "min", "h", "kg", "mol") or unit.terms[1].power > 1
-                )
+                is_rate = unit.terms[1].spelling.symbol in _RATES or unit.terms[1].power > 1
                 if is_rate and not (unit.terms[1].is_name and unit.terms[1].written.endswith("s")):
                     yield unit
