@@ -7,7 +7,6 @@ from functools import cache
 
 from lint_units.documents.model import BLOCK_END
 from lint_units.notation import datafiles
-from lint_units.patterns import lazy
 
 LANGUAGES = tuple(
     sorted(name.removesuffix(".yaml") for name in os.listdir(os.path.join(datafiles.FOLDER, "languages")))
@@ -17,7 +16,8 @@ DEFAULT = "en"
 _SAMPLES = 80
 _SAMPLE_LENGTH = 250
 _BLOCK_REACH = 400
-_NON_LATIN = lazy(r"[^\W\x00-\u03ff\u1d52\u2070-\u2079]")
+# In UTF-8, the first bytes of the scripts from Cyrillic to Thai, and of Chinese.
+_NON_LATIN = re.compile(b"[\xd0-\xe0\xe4-\xe9]")
 
 
 class Language:
@@ -98,28 +98,40 @@ def _all_common_words() -> frozenset[str]:
     return words | {word.capitalize() for word in words}
 
 
-def _scores(passage: str) -> dict[str, float]:
-    # Among ordinary text, EST, LA and DEL in capitals are codes and not words.
+def _hits(passage: str) -> Counter[str]:
+    """The common words in it. Among ordinary text, EST, LA and DEL in capitals are codes and not words."""
     spelt = (passage.lower() if passage.isupper() else passage).replace(".", " ").split()
-    words = Counter(map(str.lower, filter(_all_common_words().__contains__, spelt)))
+    return Counter(filter(_all_common_words().__contains__, spelt))
+
+
+def _scores(passage: str, hits: Counter[str]) -> dict[str, float]:
     scores: dict[str, float] = {
-        code: sum(words[word] for word in common & words.keys()) for code, common in _common_words().items()
+        code: sum(count for word, count in hits.items() if word.lower() in common)
+        for code, common in _common_words().items()
     }
-    if not passage.isascii() and _NON_LATIN.search(passage):
+    if not passage.isascii() and _NON_LATIN.search(passage.encode("utf-8", "replace")):
         # Languages that share a script are told apart by their own words and letters.
         by_script: dict[str, dict[str, float]] = {}
         for code, signs in datafiles.load("detection.yaml").items():
             if "script" in signs:
-                letters = sum(passage.count(letter) for letter in signs.get("letters", ""))
+                letters = sum(map(passage.count, signs.get("letters", "")))
                 by_script.setdefault(signs["script"], {})[code] = scores[code] * 2 + letters
                 scores[code] = 0
+        passage = passage.lower()
         for script, rivals in by_script.items():
-            count = len(re.findall(script, passage.lower()))
+            count = len(re.findall(script, passage))
             total = sum(rivals.values())
             for code, evidence in rivals.items():
                 # About one word in three of a Latin-script text is a common word.
                 scores[code] = count / 3 * (evidence / total if total else 1 / len(rivals))
     return scores
+
+
+@cache
+def _own_words(code: str) -> frozenset[str]:
+    """French and Spanish share words, so only these show that a language is there."""
+    common = _common_words()
+    return common[code].difference(*(common[other] for other in common if other != code))
 
 
 def _samples(text: str) -> list[str]:
@@ -140,21 +152,18 @@ class LanguageMap:
     @staticmethod
     def _detect(text: str) -> list[str]:
         sample = " ".join(_samples(text))
-        scores = _scores(sample)
+        hits = _hits(sample)
+        scores = _scores(sample, hits)
         main = max(scores, key=lambda code: (scores[code], code == DEFAULT))
-        common = _common_words()
-        words = _all_common_words().intersection(sample.split())
-        if scores[main] < 2 and sample.isascii() and all(len(word) < 3 for word in words):
+        if scores[main] < 2 and sample.isascii() and all(len(word) < 3 for word in hits):
             main = DEFAULT  # one "de" may be part of a name
 
         def is_second(code: str) -> bool:
             if "script" in datafiles.load("detection.yaml")[code]:
                 return scores[code] >= 0.3
-            # French and Spanish share words, so only a language's own count.
-            own = common[code].difference(*(common[other] for other in common if other != code))
-            return sum(len(word) > 2 for word in words & own) + (len(words & own) > 1) >= 2 + (
-                len(text) > 2000
-            )
+            own = _own_words(code).intersection(hits)  # not Vol. or Est., nor a name
+            evidence = sum(len(word) > 2 for word in own) + (len(own) > 1)
+            return evidence >= (3 if len(text) > 2000 else 2)
 
         return [main, *(code for code in scores if code != main and is_second(code))]
 
@@ -179,6 +188,6 @@ class LanguageMap:
         return language(code)
 
     def _best(self, passage: str, lead: float) -> str | None:
-        scores = _scores(passage)
+        scores = _scores(passage, _hits(passage))
         first, second = sorted((each.code for each in self.present), key=scores.__getitem__, reverse=True)[:2]
         return first if scores[first] - scores[second] >= lead else None

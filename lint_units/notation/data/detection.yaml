@@ -25,5 +25,5 @@ other: # German, Italian, Portuguese and Dutch
   words: >-
     der die das und ist mit auf für nicht von dem ein eine im um zu bei wird sind wurde nach
     il di che della delle è sono gli dei nel alla ha volo la con una del
-    os da dos em não uma ao pelo pela foi voo com de para que
+    os da dos em não uma ao pelo pela foi voo de para que
     het een van niet voor zijn
