@@ -10,12 +10,8 @@ from lint_units.notation.characters import in_digits_of
 from lint_units.notation.scan import Scan
 from lint_units.patterns import lazy
 
-# Each starts on its separator, which is quicker to find than a digit.
 _GOES_ON = r"[A-Za-z0-9_°%]|[/.,:][0-9]|[-/][A-Za-z]|-[0-9]++(?![/.][0-9]{1,2}[/.])"
-_ENDS = [
-    lazy(rf"{mark}(?<=[0-9]{mark})([0-9]{{1,2}}){mark}([0-9]{{1,4}})(?!{_GOES_ON})")
-    for mark in ("/", "-", r"\.")
-]
+_LAST_FIELDS = lazy(rf"([-/.])([0-9]{{1,2}})\1([0-9]{{1,4}})(?!{_GOES_ON})")
 # What may come before: punctuation, a Chinese character, or the year of a date that starts a range.
 _FIRST_FIELD = lazy(r"(?:[\s(\[\x1a:;,–—\"“：，]|[^\W\x00-\u06ff]|[/.][0-9]{4}-)([0-9]{1,4})\Z")
 _AFTER_CODE = lazy(r"\b(?!AIRAC|WEF|DATE|UTC)[A-Z][A-Z/]+(?: is)? \Z")
@@ -37,17 +33,11 @@ def _is_year(field: str) -> bool:
 
 
 def date_format(scan: Scan, options: Options) -> Iterator[Problem]:
-    text = scan.plain
-    for pattern in _ENDS:
-        for found in pattern.finditer(text):
-            at, middle, last = found.start(), found[1], found[2]
-            if text[at] != "/" and len(last) != 4 and not text[max(0, at - 4) : at].isdigit():
-                continue
-            first = _FIRST_FIELD.search(text[max(0, at - 10) : at].rjust(10))
-            if first is None:
-                continue
+    for found in scan.at_marks("/-.", _LAST_FIELDS):
+        at, (mark, middle, last) = found.start(), found.groups()
+        if first := _FIRST_FIELD.search(scan.plain[max(0, at - 10) : at].rjust(10)):
             start, end = at - len(first[1]), found.end()
-            readings = _readings(first[1], middle, last, text[at])
+            readings = _readings(first[1], middle, last, mark)
             if readings and _is_date(scan, start, end, (first[1], middle, last)):
                 yield _report(scan, start, end, readings)
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from lint_units.checkers.corrections import problem, shown
 from lint_units.checkers.problem import Options, Problem
-from lint_units.documents.model import Edit, Span, covers
+from lint_units.documents.model import Edit, Span
 from lint_units.notation import context
 from lint_units.notation.bare_numbers import separated_numbers
 from lint_units.notation.characters import in_digits_of
@@ -17,10 +17,8 @@ from lint_units.notation.scan import Scan
 from lint_units.patterns import lazy
 
 _MARK_NAMES = {",": "comma", ".": "point", "'": "apostrophe", "’": "apostrophe"}
-_TIMES_TEN = r"(?=10(?: ?[⁻⁺]?[⁰¹²³⁴-⁹]|\^[{(]?[-+]?[0-9]))"
-_STAR = lazy(rf"\*(?:(?<=[0-9]\*)|(?<=[0-9] \*)) ?{_TIMES_TEN}")
-_RAISED_DOTS = [lazy(rf"{dot}(?:(?<=[0-9]{dot})|(?<=[0-9] {dot})) ?(?=[0-9])") for dot in "·⋅"]
-_DECIMAL_POINT_BEFORE = lazy(r"[0-9]\.[0-9]+(?: [0-9]+)* ?\Z")
+_TIMES_TEN = lazy(r"[*·⋅] ?10(?: ?[⁻⁺]?[⁰¹²³⁴-⁹]+|\^[{(]?[-+]?[0-9]+[})]?)")
+_NUMBER_BEFORE = lazy(r"[0-9]+(?:[.,][0-9]+(?: [0-9]{1,3})*)? ?\Z")
 
 
 def _numbers(scan: Scan) -> list[tuple[Quantity, Number, Span]]:
@@ -43,10 +41,7 @@ def _can_group(scan: Scan, offset: int) -> bool:
 
 def digit_separator(scan: Scan, options: Options) -> Iterator[Problem]:
     with_units = [(number, span) for _, number, span in scan.shared(_numbers)]
-    bare = separated_numbers(scan.plain, scan.languages, scan.conventions, scan.coded)
-    without = [
-        (number, (number.start, number.end)) for number in bare if not covers(scan.spans, number.end - 1)
-    ]
+    without = [(number, (number.start, number.end)) for number in separated_numbers(scan)]
     for number, span in (*with_units, *without):
         mark = number.group_mark
         if mark not in _MARK_NAMES:
@@ -129,28 +124,10 @@ def decimal_marker(scan: Scan, options: Options) -> Iterator[Problem]:
 
 
 def multiplication_sign(scan: Scan, options: Options) -> Iterator[Problem]:
-    text = scan.plain
-    for pattern in (_STAR, *_RAISED_DOTS):
-        for found in pattern.finditer(text):
-            at = found.start()
-            earlier = context.before(text, at, 30)
-            later = re.match(
-                r"10 ?[⁻⁺]?[⁰¹²³⁴-⁹]+|10\^[{(]?[-+]?[0-9]+[})]?|[0-9]+(\.[0-9]+)?",
-                text[found.end() : found.end() + 30],
-            )
-            left = re.search(r"[0-9]+(?:[.,][0-9]+(?: [0-9]{1,3})*)? ?\Z", earlier)
-            if not later or not left:
-                continue
-            if pattern is _STAR:
-                variant = None
-            elif _DECIMAL_POINT_BEFORE.search(earlier) and not later[0].replace(".", "").isdecimal():
-                variant = "dot"
-            else:
-                continue
-            yield problem(
-                scan,
-                (at - len(left[0]), found.end() + later.end()),
-                [Edit(at, at + 1, "×")],
-                safe=True,
-                variant=variant,
-            )
+    for found in scan.at_marks("*·⋅", _TIMES_TEN):
+        at = found.start()
+        left = _NUMBER_BEFORE.search(context.before(scan.plain, at, 30))
+        is_star = found[0][0] == "*"
+        if left and (is_star or "." in left[0]):
+            span = (at - len(left[0]), found.end())
+            yield problem(scan, span, [Edit(at, at + 1, "×")], safe=True, variant=None if is_star else "dot")

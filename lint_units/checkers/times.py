@@ -22,7 +22,7 @@ _BEFORE_ZONE = lazy(
     r"(?<![\w.,:/+-])(?P<time>[0-9]{1,2}(?:[:.][0-9]{2}){1,2}|[0-9]{3,4})(?: ?(?:hrs?|hours|h))? ?\(?\Z"
 )
 _BEFORE_ZONE_IN_RANGE = lazy(r"(?<=[0-9][-–])(?P<time>[0-9]{1,2}(?::[0-9]{2}){1,2}|[0-9]{4}) ?\Z")
-_COLON_TIME = lazy(r":(?<=[0-9]:)[0-5][0-9](?::[0-5][0-9])?(?= ?(?:Z|LT|local|hrs|hours)\b)")
+_COLON_TIME = lazy(r":[0-5][0-9](?::[0-5][0-9])?(?= ?(?:Z|LT|local|hrs|hours)\b)")
 _ANY_TIME = lazy(
     r"(?<![\w.,])(?:[0-9]{1,2}(?:[:.h][0-9]{2}){1,2}|[0-2][0-9][0-5][0-9]|[0-9]{1,2}(?= ?[aph]))"
     r"(?: ?(?:hrs?|hours|h|[ap]\.?m\.?))? ?\(?\Z"
@@ -30,7 +30,11 @@ _ANY_TIME = lazy(
 
 
 def _occurrences(text: str, word: str) -> Iterator[int]:
-    return (found.start() for found in re.finditer(word + r"\b", text))
+    at = text.find(word)
+    while at >= 0:
+        if not text[at + len(word) : at + len(word) + 1].isalnum():
+            yield at
+        at = text.find(word, at + 1)
 
 
 def time_format(scan: Scan, options: Options) -> Iterator[Problem]:
@@ -43,7 +47,7 @@ def time_format(scan: Scan, options: Options) -> Iterator[Problem]:
             if found and not scan.coded.covers(at):
                 start = at - len(earlier) + found.start("time")
                 yield from _check_24_hour(scan, start, found["time"], at + len(zone))
-    for found in _COLON_TIME.finditer(text):
+    for found in scan.at_marks(":", _COLON_TIME):
         hour = re.search(r"(?<![\w.,:])[0-9]\Z", context.before(text, found.start(), 2))
         zone = context.after(text, found.end(), 7).split()[0]
         is_clock = not zone.startswith("h") or context.word_before(text, found.start() - 1) == "at"

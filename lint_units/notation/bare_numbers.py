@@ -1,57 +1,54 @@
-"""Numbers with separators between their groups, whether or not a unit follows."""
+"""Numbers with separators between their groups, and no unit after them."""
 
 import re
 from collections.abc import Iterator
 
+from lint_units.documents.model import covers
 from lint_units.notation import context
-from lint_units.notation.coded import CodedMessages
-from lint_units.notation.conventions import Conventions
+from lint_units.notation.conventions import OTHER_MARK
 from lint_units.notation.languages import LanguageMap
 from lint_units.notation.numbers import Number, read_number
+from lint_units.notation.scan import Scan
 from lint_units.patterns import lazy
 
-# Each starts on its mark, which is quicker to find than a digit.
 _LAST_GROUP = r"[0-9]{3}(?![0-9]|[,'’][0-9])"
-_BY_COMMA = lazy(rf",(?<=[0-9],){_LAST_GROUP}(?:\.[0-9]+)?+(?!\.[0-9]|[^\W\d]{{1,2}}[0-9])")
-_BY_POINT = lazy(r"\.(?<=[0-9]\.)[0-9]00(?![0-9]|\.[0-9])(?= [a-zà-ÿа-я])")
-_BY_APOSTROPHE = [lazy(rf"{mark}(?<=[0-9]{mark}){_LAST_GROUP}(?![\w\"″.])") for mark in "'’"]
+_ENDING = lazy(
+    rf",{_LAST_GROUP}(?:\.[0-9]+)?+(?!\.[0-9]|[^\W\d]{{1,2}}[0-9])"
+    rf"|['’]{_LAST_GROUP}(?![\w\"″.])"
+    r"|\.[0-9]00(?= [a-zà-ÿа-я])"
+)
 _PART_OF_CODE = lazy(r"(?:[^\W\d]-|[0-9][-/:]|[^\W\d]\.|§ ?)\Z")
 
 
-def separated_numbers(
-    text: str, languages: LanguageMap, conventions: Conventions, coded: CodedMessages
-) -> Iterator[Number]:
-    patterns = [_BY_COMMA, *_BY_APOSTROPHE]
-    if any(conventions.marker(language) == "," for language in languages.present):
-        patterns.append(_BY_POINT)
-    for pattern in patterns:
-        for found in pattern.finditer(text):
-            number = read_number(text, found.end())
-            if number is None or number.partial or not (number.ambiguous or number.group_mark.strip()):
-                continue
-            language = languages.at(number.start)
-            if number.ambiguous:
-                mark = number.marker
-                if mark == conventions.marker(language) or _is_frequency_or_list(text, number):
-                    continue
-                following = context.word_after(text, number.end)
-                if (
-                    mark == "."
-                    and number.decimals != "000"
-                    and not (len(number.whole) < 3 and following.endswith("s"))
-                ):
-                    continue  # as likely a paragraph number
-                contrary = conventions.votes(language, mark)
-                counts_things = following.islower() and following.endswith("s") and len(following) > 4
-                is_shown = conventions.votes(
-                    language, "." if mark == "," else ","
-                ) > 0 or number.decimals.endswith("00")
-                number.swap_reading()
-                number.ambiguous = not (counts_things or (is_shown and not contrary))
-            elif _may_be_list(text, number):
-                number.partial = True
-            if _is_quantity_of_things(text, number, languages) and not coded.covers(number.start):
-                yield number
+def separated_numbers(scan: Scan) -> Iterator[Number]:
+    text = scan.plain
+    for found in scan.at_marks(",.'’", _ENDING):
+        if covers(scan.spans, found.end() - 1):
+            continue
+        number = read_number(text, found.end())
+        if number is None or number.partial or not (number.ambiguous or number.group_mark.strip()):
+            continue
+        if not number.ambiguous:
+            number.partial = _may_be_list(text, number)
+        elif not _settle_as_thousands(scan, number):
+            continue
+        if _is_quantity_of_things(text, number, scan.languages) and not scan.coded.covers(number.start):
+            yield number
+
+
+def _settle_as_thousands(scan: Scan, number: Number) -> bool:
+    """Take the mark for a separator if it is likely to be one, and say whether it was."""
+    language, mark = scan.languages.at(number.start), number.marker
+    if mark == scan.conventions.marker(language) or _is_frequency_or_list(scan.plain, number):
+        return False
+    following = context.word_after(scan.plain, number.end)
+    if mark == "." and number.decimals != "000" and not (len(number.whole) < 3 and following.endswith("s")):
+        return False  # as likely a paragraph number
+    counts_things = following.islower() and following.endswith("s") and len(following) > 4
+    is_shown = scan.conventions.votes(language, OTHER_MARK[mark]) > 0 or number.decimals.endswith("00")
+    number.swap_reading()
+    number.ambiguous = not (counts_things or (is_shown and not scan.conventions.votes(language, mark)))
+    return True
 
 
 def _may_be_list(text: str, number: Number) -> bool:

@@ -23,7 +23,7 @@ _EXPONENT = lazy(
 _JOINER = lazy(
     r"(?P<solidus>\.?/ ?| / ?)|(?P<dot> ?[·⋅∙•] ?)|(?P<star>\*| \* )|(?P<cross> [x×] |×)|(?P<tight>[-.])| "
 )
-_FOLLOWING = lazy(r"[,;)\x1e]|\.\s| \(| ([^\W\d_]{2,})(?<![²³⁴])")
+_WORD_ALONE = lazy(r"([^\W\d_]++)(?:[,;)\x1e]|\.\s| \(| ([^\W\d_]{2,}+)(?<![²³⁴]))")
 _TIME_OF_DAY = lazy(r"[ \u200e]{1,3}(?:[0-9]|ال)")
 _SPACE = r"(?: {1,3}| ?\n *)"
 _PER = rf"{_SPACE}<per>{_SPACE}"
@@ -64,21 +64,18 @@ class UnitExpression(NamedTuple):
     end: int
     terms: tuple[Term, ...]
     factors: Factors
-
-    @property
-    def symbol(self) -> str | None:
-        """The catalogue's symbol, if this is one plain unit."""
-        return self.terms[0].spelling.symbol if len(self.terms) == 1 and self.terms[0].power == 1 else None
+    symbol: str | None
+    """The catalogue's symbol, if this is one plain unit."""
 
 
 def read_unit(text: str, start: int, lexicon: Lexicon) -> UnitExpression | None:
     """The longest unit expression at `start` of simplified text."""
+    if alone := _word_alone(text, start, lexicon):
+        return alone
     opened = text[start : start + 1] == "("
     first = _term(text, start + opened, lexicon)
     if first is None:
         return None
-    if not opened and _stands_alone(text, first.end, lexicon):
-        return UnitExpression(start, first.end, (first,), _factors([first], lexicon))
     terms = [first._replace(bracketed=True) if opened else first]
     end = complete_end = first.end
     complete = 0 if opened else 1
@@ -98,20 +95,31 @@ def read_unit(text: str, start: int, lexicon: Lexicon) -> UnitExpression | None:
     # A bracket is part of the unit only as in (J/mol)/K.
     if not terms or (opened and (terms[-1].bracketed or len(terms) < 3)):
         return None
-    return UnitExpression(start, complete_end, tuple(terms), _factors(terms, lexicon))
+    return _expression(start, complete_end, terms, lexicon)
 
 
-def _stands_alone(text: str, end: int, lexicon: Lexicon) -> bool:
-    """The usual case, told quickly: punctuation follows the term, or a word that cannot go on from it."""
-    following = _FOLLOWING.match(text, end)
-    word = following[1] if following else None
-    return following is not None and (word is None or not lexicon.may_continue(word))
+def _word_alone(text: str, start: int, lexicon: Lexicon) -> UnitExpression | None:
+    """The usual case, told quickly: one word, then punctuation or a word that cannot go on from it."""
+    found = _WORD_ALONE.match(text, start)
+    if found is None or (found[2] and lexicon.may_continue(found[2])):
+        return None
+    spelling = lexicon.lookup_whole(found[1])
+    if spelling is None:
+        return None
+    end, symbol = found.end(1), spelling.symbol
+    term = Term(start, end, start, end, found[1], spelling)
+    return UnitExpression(start, end, (term,), lexicon.catalogue.factors(symbol), symbol)
+
+
+def _expression(start: int, end: int, terms: list[Term], lexicon: Lexicon) -> UnitExpression:
+    symbol = terms[0].spelling.symbol if len(terms) == 1 and terms[0].power == 1 else None
+    return UnitExpression(start, end, tuple(terms), _factors(terms, lexicon), symbol)
 
 
 def with_spelling(unit: UnitExpression, spelling: Spelling, lexicon: Lexicon) -> UnitExpression:
     """The same expression with its first term read another way."""
     terms = [unit.terms[0]._replace(spelling=spelling), *unit.terms[1:]]
-    return unit._replace(terms=tuple(terms), factors=_factors(terms, lexicon))
+    return _expression(unit.start, unit.end, terms, lexicon)
 
 
 def _factors(terms: list[Term], lexicon: Lexicon) -> Factors:

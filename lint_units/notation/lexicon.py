@@ -214,7 +214,15 @@ class Lexicon:
 
     def may_continue(self, word: str) -> bool:
         """Whether a compound unit can go on with this word."""
-        return word.lower() in self.first_words or word in self.language.words("per") or word in ("oC", "oF")
+        return word.lower() in self.first_words or word in self._joining_words
+
+    @cached_property
+    def _joining_words(self) -> frozenset[str]:
+        return frozenset({"oC", "oF"}).union(*map(self.language.words, ("per", "squared", "cubed")))
+
+    def lookup_whole(self, word: str) -> Spelling | None:
+        """Like `lookup`, but None for a word that may be only the start of a spelling."""
+        return None if word.lower() in self._phrases or self.language.unspaced else self.lookup(word)
 
     def is_right(self, written: str) -> bool:
         """Whether this is one unit, rightly written."""

@@ -43,9 +43,10 @@ def named_quantity(text: str, quantity: Quantity) -> str | None:
     """The key in quantities.yaml of the name that governs `quantity`."""
     code = quantity.language.code
     names, links, lengths = _vocabulary(code)
-    tokens = _tokens(context.before(text, quantity.first, _LONGEST_WORD), code)
-    if not tokens or tokens[-1] in lengths:
-        tokens = _tokens(context.before(text, quantity.first, 80), code)
+    earlier = context.before(text, quantity.first, 80)
+    last_word = earlier[-_LONGEST_WORD:].rstrip().rpartition(" ")[2].lower()
+    is_unrelated = last_word.isalpha() and last_word not in lengths and not quantity.language.unspaced
+    tokens = () if is_unrelated else _tokens(earlier, code)
     while tokens and tokens[-1] in lengths:
         endings = [tokens[-length:] for length in lengths[tokens[-1]]]
         for ending in endings:

@@ -1,6 +1,7 @@
 """One document, scanned once. Checkers ask their questions of this."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
@@ -42,7 +43,7 @@ class Scan:
         self._shared: dict[Callable[[Scan], Any], Any] = {}
 
         scanner = Scanner(document, self.plain, self.lexicon_at)
-        self.coded, self.half_days = scanner.coded, scanner.half_days
+        self.coded, self.half_days, self._marks = scanner.coded, scanner.half_days, scanner.marks
         self.quantities: list[Quantity] = scanner.quantities(list(self._lexicons.values()))
         self.conventions = Conventions(self.plain, self.quantities)
         self.pairs: list[Pair] = find_pairs(self.plain, self.quantities)
@@ -53,6 +54,11 @@ class Scan:
 
     def lexicon_at(self, offset: int) -> Lexicon:
         return self._lexicons[self.languages.at(offset).code]
+
+    def at_marks(self, marks: str, pattern: re.Pattern[str]) -> Iterator[re.Match[str]]:
+        """The matches of `pattern` that start on one of these marks, where the scanner noted it."""
+        places = (at for mark in marks for at in self._marks.get(mark, ()))
+        return filter(None, (pattern.match(self.plain, at) for at in places))
 
     @cached_property
     def spans(self) -> list[Span]:

@@ -1,6 +1,7 @@
 """The one pass that finds every quantity."""
 
 import re
+from collections import defaultdict
 from collections.abc import Callable
 
 from lint_units.documents.model import Document, covers
@@ -14,11 +15,14 @@ from lint_units.notation.numbers import VULGAR, Number, read_number
 from lint_units.notation.quantity import Quantity
 from lint_units.patterns import lazy
 
-# Starts on the last digit of a number, which lets the pattern skip prose quickly.
+# Starts on the last digit of a number, which lets the pattern skip prose quickly. A possible unit follows, or
+# else a mark that some checker will want to look at: a separator, a date, a time or a multiplication.
 _CANDIDATE = lazy(
-    rf"[0-9⁰¹²³⁴-⁹}}{''.join(VULGAR)}](?![0-9])"
+    rf"[0-9⁰¹²³⁴-⁹}}{''.join(VULGAR)}](?![0-9])(?:"
     rf"([ {DIRECTION_MARK}]{{0,4}}+(?:\n *+)?+|-|\.(?=[º°]))"
     rf"(?=({WORD_SOURCE}|[{DEGREE_SIGNS}]|\((?=\w{{1,3}}[/·]\w{{1,3}}\)/)))"
+    r"|(?=[,'’][0-9]{3}|\.[0-9]00 |/[0-9]{1,2}/[0-9]|[.-][0-9]{1,2}[.-][0-9]{4}|:[0-5][0-9])"
+    r"|(?<=[0-9]{4})(?=[.-][0-9]{1,2}[.-][0-9])| ?(?=[*·⋅] ?[0-9]))"
 )
 _HALF_DAYS = frozenset({"a", "p", "am", "pm"})
 _SIGNS = frozenset({*DEGREE_SIGNS, "(", "oC", "oF"})
@@ -38,7 +42,9 @@ class Scanner:
         self._lexicon_at = lexicon_at
         self.coded = CodedMessages(text)
         self.half_days: list[int] = []
-        """Where am or pm may follow a number. Noting that here spares a second pass."""
+        """Where am or pm may follow a number."""
+        self.marks: dict[str, list[int]] = defaultdict(list)
+        """Where each mark stands between digits. Noting these here spares a pass for each checker."""
 
     def quantities(self, lexicons: list[Lexicon]) -> list[Quantity]:
         first_words = set().union(*(lexicon.first_words for lexicon in lexicons))
@@ -46,6 +52,9 @@ class Scanner:
         taken = 0
         for candidate in _CANDIDATE.finditer(self._text):
             word = candidate[2]
+            if word is None:
+                self.marks[self._text[candidate.end()]].append(candidate.end())
+                continue
             lower = word.lower()
             if lower in _HALF_DAYS:
                 self.half_days.append(candidate.end())

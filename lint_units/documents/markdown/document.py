@@ -24,7 +24,7 @@ class MarkdownDocument(LinkedDocument):
     @cached_property
     def _aligned_tables(self) -> list[Span]:
         source = self._view.text
-        if not any(rule in source for rule in ("-+\n", "-- --", "--  ")):
+        if "--" not in source or not any(rule in source for rule in ("-+\n", "-- --", "--  ")):
             return []
         return merged([match.span() for match in re.finditer(_ALIGNED_TABLE, source)])
 
