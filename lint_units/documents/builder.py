@@ -5,12 +5,13 @@ from typing import NamedTuple
 
 from lint_units.documents.model import BLOCK_END, OPAQUE, Comment, Span, Table
 from lint_units.documents.view import INVISIBLE, View
+from lint_units.patterns import lazy
 
 SUPERSCRIPTS = dict(zip("0123456789+-−–()o∘°º′″", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁽⁾ᵒ°°º′″", strict=True))
 _CONTROLS = str.maketrans({"\r": " ", "\n": " ", "\t": " ", BLOCK_END: "\ufffd", OPAQUE: "\ufffd"})
 _DENOMINATOR = r"(?:\\!)?(?:/(?:\\!)?(?:[_~]|<sub)|⁄|&frasl;|(/\d))"
 _LONGEST_SCRIPT = 24
-_WORDS = re.compile(r"([ \t\n\f]+)|[^ \t\n\f]+(?: [^ \t\n\f]+){0,1000}")
+_WORDS = lazy(r"([ \t\n\f]+)|[^ \t\n\f]+(?: [^ \t\n\f]+){0,1000}")
 
 
 def find_directive(text: str, start: int = 0, end: int | None = None) -> int:

@@ -1,14 +1,11 @@
 """Tables made of tab-separated lines, as a word processor or a PDF converter writes them into text."""
 
-import re
-
 from lint_units.documents import limits
 from lint_units.documents.model import BLOCK_END, Span, Table
+from lint_units.patterns import lazy
 
-_LIST_LABEL = re.compile(
-    r"\s*(?:[^\w\s]|o|\(?(?:\d{1,3}|[A-Za-z]|[ivxIVX]{2,5})[.)]|[A-Z]?\d+(?:\.\d+)+\.?)\s*"
-)
-_GAP = re.compile(r"[\n\x1e]")
+_LIST_LABEL = lazy(r"\s*(?:[^\w\s]|o|\(?(?:\d{1,3}|[A-Za-z]|[ivxIVX]{2,5})[.)]|[A-Z]?\d+(?:\.\d+)+\.?)\s*")
+_GAP = lazy(r"[\n\x1e]")
 
 
 def find_tab_tables(text: str) -> tuple[str, list[Table]]:

@@ -5,6 +5,7 @@ from lint_units.patterns import lazy
 
 _REACH = 1200
 _PROSE = lazy("[a-zà-ÿ]{3}")
+_CAPITALS = lazy("[A-Z]{3}|[0-9]{4}")
 _SIGNATURE = lazy(
     r"\b(?:(?:METAR|SPECI|TAF)(?: COR| AMD)? [A-Z]{4}\b|MET REPORT|"
     r"(?:SIGMET|AIRMET|GAMET) \w*[0-9]|NOTAM[NRC]\b"
@@ -38,6 +39,8 @@ class CodedMessages:
         start = offset - earlier.start() if earlier else floor
         later = _PROSE.search(text, offset, offset + _REACH)
         end = later.start() if later else offset + _REACH
+        if not _CAPITALS.search(text, start, end):
+            return False
         block_start = max(start, text.rfind(BLOCK_END, start, offset) + 1)
         block_end = text.find(BLOCK_END, offset, end)
         block_end = end if block_end < 0 else block_end

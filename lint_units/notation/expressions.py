@@ -133,6 +133,8 @@ def _factors(terms: list[Term], lexicon: Lexicon) -> Factors:
 
 
 def _next_term(text: str, end: int, terms: list[Term], lexicon: Lexicon, inside: bool) -> Term | None:
+    if text[end : end + 1] in ("", "\x1e", ",", ")"):
+        return None
     language = lexicon.language
     found = language.pattern("<per>" if language.unspaced else _PER).match(text, end)
     joiner = "per"

@@ -232,10 +232,10 @@ def _after_solidus(text: str, number: Number, decimal_solidus: bool) -> Number:
 
 def _unspaced(end: int, written: str) -> Number | None:
     start = end - len(written)
+    if written.isdigit():
+        return Number(start, end, written)
     parts = _MARK.split(written)
     groups, marks = parts[::2], parts[1::2]
-    if not marks:
-        return Number(start, end, written)
     opens_groups = len(groups[0]) <= 3 and groups[0][0] != "0"
     if len(marks) == 1 and marks[0] not in _GROUP_ONLY:
         number = Number(start, end, groups[0], marks[0], groups[1])
@@ -263,7 +263,7 @@ def _is_list(groups: list[str]) -> bool:
 
 
 def _spaced(text: str, end: int, run: str) -> Number | None:
-    pieces = re.split("[ \n]", run)
+    pieces = run.replace("\n", " ").split(" ")
     last = _unspaced(end, pieces[-1])
     grouped = _GROUPED_DECIMALS.search(run)
     # 10,000 250 is two numbers, though 0.000 250 and 1.500 2 are one.

@@ -21,6 +21,7 @@ _AFTER_SOLIDUS = lazy(rf"/(?<={_LETTER}/)(?=({_LETTER}+))")
 _SIMPLE_RATE = lazy(r"(?:k?[mgJW]|N|L|ft|lbf?|cd|rad)/(?:kg|m|s|h|min|ft)(?: ?[²³])?(?:[)\x1e,]| [a-z(]{2})")
 _WORD_BEFORE = lazy(rf"{_LETTER}{{1,20}}")
 _PER_AMOUNT = lazy(r"[(\[] ?(?:in )?([^()\[\]]{1,30}?) ?[)\]]|, (?:in )?([^,()]{1,20})\Z")
+_WORDS = lazy(r"\w+")
 _RAISED = lazy(r" ?(?:²|³|[23^\\])")
 _RATES = ("s", "min", "h", "kg", "mol")
 _BEFORE_WORD = ("", " ", "\n", "\x1e", "\t", "(")
@@ -97,7 +98,7 @@ class StandaloneUnits:
                     unit = head_unit(text, (start, end), lexicon) if head_index == 0 else None
                     if unit and (self._is_bracketed_unit(unit, start) or self._is_plain_unit(unit)):
                         yield unit
-                    words = re.findall(r"\w+", text[start:end].lower())
+                    words = _WORDS.findall(text[start:end].lower())
                     if any(
                         not each.language.words("unit-heads").isdisjoint(words) for each in self._lexicons
                     ):
@@ -120,6 +121,8 @@ class StandaloneUnits:
 
     def _in_unit_column(self, cell: Span, lexicon: Lexicon) -> UnitExpression | None:
         if not 0 < cell[1] - cell[0] <= _LONGEST_CELL or lexicon.is_right(self._text[slice(*cell)]):
+            return None
+        if _SIMPLE_RATE.match(self._text, cell[0]):
             return None
         unit = unit_filling(self._text, *cell, lexicon)
         first = unit.terms[0] if unit else None

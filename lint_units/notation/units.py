@@ -165,8 +165,10 @@ class Catalogue:
 
     def variants(self, factors: Factors, skipped: Collection[str] = ()) -> Iterator[Measure]:
         """Like `readings`, with the rare ones too, and worked out only as far as they are asked for."""
+        yield self.measure(factors)
         choices = [[(factor,), *self._other_readings(factor, skipped)] for factor in factors]
-        return (self.measure(sum(parts, ())) for parts in islice(product(*choices), _MOST_READINGS))
+        for parts in islice(product(*choices), 1, _MOST_READINGS):
+            yield self.measure(sum(parts, ()))
 
     def _other_readings(self, factor: Factor, skipped: Collection[str]) -> Iterator[Factors]:
         readings = self.data["readings"]

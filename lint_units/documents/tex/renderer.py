@@ -8,26 +8,27 @@ from lint_units.documents.builder import Builder
 from lint_units.documents.model import OPAQUE, Span
 from lint_units.documents.tex import commands
 from lint_units.errors import DocumentError
+from lint_units.patterns import lazy
 
 _COMMAND = r"\\(?P<command>[A-Za-z]+|.|\Z)"
-_MATHS_TOKEN = re.compile(
+_MATHS_TOKEN = lazy(
     rf"{_COMMAND}|(?P<space>[ \t\n]+)|(?P<letters>[A-Za-z]+)|(?P<sign>[{{}}^_~&%$'])"
     r"|[^\\ \t\nA-Za-z{}^_~&%$']+",
     re.DOTALL,
 )
-_TEXT_TOKEN = re.compile(
+_TEXT_TOKEN = lazy(
     rf"{_COMMAND}|(?P<space>[ \t\n]+)|(?P<sign>[{{}}~&%$]|---?|``|'')"
     r"|[^\\ \t\n{}~&%$`'-]++(?: [^\\ \t\n{}~&%$`'-]++){0,1000}|.",
     re.DOTALL,
 )
-_BRACE = re.compile(r"\\.|[{}]", re.DOTALL)
-_BLANKS = re.compile(r"[ \t]*(?:\n[ \t]*+(?!\n))?")
-_ONE_TOKEN = re.compile(r"\\[A-Za-z]+|\\?[^{}$]", re.DOTALL)
-_WORD_GOES_ON = re.compile(r"[ \t]+(?=[A-Za-z]|\\(?:text|math|mu|Omega)|\{\\rm)")
-_OPTION_STOP = re.compile(r"[][{]|\n\n")
-_HTML_ESCAPE = re.compile(r"(amp|lt|gt|nbsp);")
-_SCALE = re.compile(r" [CFKNSEWMT]\b")
-_COMPOUND = re.compile(r"[\s/+\-]|\\(?:cdot|times|[,;: ])")
+_BRACE = lazy(r"\\.|[{}]", re.DOTALL)
+_BLANKS = lazy(r"[ \t]*(?:\n[ \t]*+(?!\n))?")
+_ONE_TOKEN = lazy(r"\\[A-Za-z]+|\\?[^{}$]", re.DOTALL)
+_WORD_GOES_ON = lazy(r"[ \t]+(?=[A-Za-z]|\\(?:text|math|mu|Omega)|\{\\rm)")
+_OPTION_STOP = lazy(r"[][{]|\n\n")
+_HTML_ESCAPE = lazy(r"(amp|lt|gt|nbsp);")
+_SCALE = lazy(r" [CFKNSEWMT]\b")
+_COMPOUND = lazy(r"[\s/+\-]|\\(?:cdot|times|[,;: ])")
 _LIGATURES = {"--": "–", "---": "—", "``": "“", "''": "”", "'": "′"}
 
 
