@@ -103,11 +103,19 @@ def leading_zero(scan: Scan, options: Options) -> Iterator[Problem]:
                 yield problem(scan, span, [Edit(number.start, number.start, zero)], safe=True)
 
 
+def _may_be_no_decimal(quantity: Quantity, number: Number) -> bool:
+    # A prime is as often a quotation mark, and 12,24 h a list of intervals.
+    if number.ambiguous or number.partial or quantity.unit.symbol in ("′", "″"):
+        return True
+    is_time = quantity.unit.symbol in ("h", "min") and number.marker == ","
+    return is_time and len(number.decimals) == 2 and int(number.decimals) == 2 * int(number.whole or 0)
+
+
 def decimal_marker(scan: Scan, options: Options) -> Iterator[Problem]:
     marked = [
         ((quantity.language.code, is_radio_frequency(quantity)), number, span)
         for quantity, number, span in scan.shared(_numbers)
-        if number.marker in OTHER_MARK and not number.ambiguous and not number.partial
+        if number.marker in OTHER_MARK and not _may_be_no_decimal(quantity, number)
     ]
     counts = Counter((group, number.marker) for group, number, _ in marked)
     for group, number, span in marked:

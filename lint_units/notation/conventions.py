@@ -87,7 +87,8 @@ class Conventions:
         is_beacon = symbol == "kHz" and len(number.whole) == 3 and (number.decimals != "000" or mark == ".")
         if is_beacon or (symbol == "MHz" and len(number.whole) == 3):
             return False, True
-        if number.exponent or quantity.unit.symbol in ("°", "inHg") or _is_air_density(number, quantity):
+        is_angle = quantity.unit.symbol == "°" and not number.decimals.endswith("00")
+        if number.exponent or is_angle or quantity.unit.symbol == "inHg" or _is_air_density(number, quantity):
             return False, True
         is_round = number.decimals.endswith("00")
         counted_whole = symbol in _COUNTED_WHOLE

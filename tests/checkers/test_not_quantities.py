@@ -61,6 +61,7 @@ CORRECT = [
     "The lines are 75.214 m, 80.337 m, 91.008 m and 150.000 m long, and 0.5 m wide.",
     "The light has a wavelength of 620 nm.",
     "Write degrees/minutes/seconds, in feet/metres.",
+    "Forecasts for 12,24 h are kept within 0.5 km, 1.5 km and 2.5 km.",
     "Slow by 1 KIAS per second, and add 9 m per degree above standard.",
     "Lights may have a height of 25 cm, under a pressure of 500 N/m².",
     "Read it at 1.4 m. The next step is at 2 m.",
