@@ -33,6 +33,7 @@ PINT_NAMES = {
     "mil": "thou",  # pint's mil is an angle
     "calibre": "inch",
     "fathom": "6 foot",  # pint's is in survey feet
+    "acre": "43560 survey_foot**2",  # as in Table C-1; later versions of pint have the international acre
     "uk_nautical_mile": "6080 foot",
     "us_gallon": "gallon",
     "uk_gallon": "imperial_gallon",
