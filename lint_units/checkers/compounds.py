@@ -92,10 +92,7 @@ def _with_one_prefix(use: UnitUse, factors: Factors) -> Factors | None:
     catalogue = use.lexicon.catalogue
     for prefix in _THOUSANDS.values():
         candidate = (factors[0]._replace(prefix=prefix), *factors[1:])
-        is_usual = not prefix or prefix in [
-            *catalogue.usual_prefixes.get(factors[0].unit, ()),
-            *"k" * (factors[0].unit == "g"),
-        ]
+        is_usual = not prefix or prefix in catalogue.usual_prefixes.get(factors[0].unit, ())
         if is_usual and catalogue.measure(candidate).factor == use.measure.factor:
             return candidate
     return None
@@ -135,11 +132,7 @@ def _rescaled(scan: Scan, quantity: Quantity) -> str | None:
     size = abs(number.value) * Fraction(10) ** catalogue.prefixes.get(factor.prefix, 0)
     for power, prefix in _THOUSANDS.items():
         value = size / Fraction(10) ** power
-        is_usual = (
-            not prefix
-            or prefix in catalogue.usual_prefixes.get(factor.unit, ())
-            or prefix + factor.unit == "kg"
-        )
+        is_usual = not prefix or prefix in catalogue.usual_prefixes.get(factor.unit, ())
         if 1 <= value < 1000 and is_usual:
             marker = scan.conventions.marker(quantity.language)
             digits = write_number(value, number.significant_digits, marker, scan.group_space)

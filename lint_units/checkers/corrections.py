@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from lint_units.checkers.problem import Problem
+from lint_units.documents.edits import apply_edits, smallest_edit
 from lint_units.documents.model import Edit, Span
 from lint_units.notation.numbers import Number
 from lint_units.notation.quantity import Quantity, UnitUse
@@ -12,17 +13,7 @@ from lint_units.notation.units import is_closed_up
 
 def replace(scan: Scan, start: int, end: int, new: str) -> list[Edit]:
     """The smallest edit that turns `start:end` into `new`."""
-    old = scan.text[start:end]
-    head = _shared_length(old, new)
-    tail = _shared_length(old[head:][::-1], new[head:][::-1])
-    return [] if old == new else [Edit(start + head, end - tail, new[head : len(new) - tail])]
-
-
-def _shared_length(one: str, other: str) -> int:
-    length = 0
-    while length < len(one) and length < len(other) and one[length] == other[length]:
-        length += 1
-    return length
+    return smallest_edit(scan.text[start:end], new, start)
 
 
 def respell(scan: Scan, use: UnitUse, start: int, end: int, new: str) -> list[Edit]:
@@ -39,11 +30,7 @@ def respell(scan: Scan, use: UnitUse, start: int, end: int, new: str) -> list[Ed
 
 def shown(scan: Scan, start: int, end: int, edits: Iterable[Edit] = ()) -> str:
     """The span with `edits` made, on one line, for a message."""
-    pieces = []
-    for edit in edits:
-        pieces += [scan.text[start : edit.start], edit.new]
-        start = edit.end
-    return " ".join("".join([*pieces, scan.text[start:end]]).split())
+    return " ".join(apply_edits(scan.text, edits, start, end).split())
 
 
 def shown_number(scan: Scan, number: Number) -> str:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import regex
 
 from lint_units.checkers.problem import Options, Problem
+from lint_units.documents.edits import smallest_edit, with_plain_spaces
 from lint_units.documents.model import BLOCK_END, OPAQUE, Edit
 from lint_units.errors import DocumentError
 
@@ -19,7 +20,6 @@ DEFAULTS: Options = {"pattern": "", "replacement": None, "ignore-case": False, "
 _MAX_TIMEOUT = 60
 _CHARACTERS_PER_TIMEOUT = 1_000_000
 _MAX_REPEATS = 100_000
-_SPACE = re.compile("[\n\u00a0\u2002-\u200a\u202f\u205f]")
 
 
 def _compile(options: Options) -> regex.Pattern[str]:
@@ -63,7 +63,7 @@ def search(scan: "Scan", options: Options) -> Iterator[Problem]:
     allowed = options["timeout"] * max(1, len(text) / _CHARACTERS_PER_TIMEOUT)
     left = allowed
     offset = 0
-    for block in _SPACE.sub(" ", text).split(BLOCK_END):
+    for block in with_plain_spaces(text).replace("\n", " ").split(BLOCK_END):
         started = time.process_time()
         try:
             matches = list(pattern.finditer(block, timeout=max(left, 0.001))) if block else []
@@ -87,20 +87,12 @@ def _problem(match: regex.Match[str], offset: int, options: Options) -> Problem:
     return Problem(start, end, fields, _minimal_edits(written, expected, start), options["safe"])
 
 
-def _shared_start(first: str, second: str) -> int:
-    shorter = min(len(first), len(second))
-    return next((index for index in range(shorter) if first[index] != second[index]), shorter)
-
-
 def _minimal_edits(old: str, new: str, offset: int) -> tuple[Edit, ...]:
     """Word by word where the words pair up, so that the spaces and line breaks between them stay."""
     old_words, new_words = old.split(" "), new.split(" ")
     pairs = zip(old_words, new_words, strict=True) if len(old_words) == len(new_words) else [(old, new)]
     edits = []
     for before, after in pairs:
-        if before != after:
-            head = _shared_start(before, after)
-            tail = _shared_start(before[head:][::-1], after[head:][::-1])
-            edits.append(Edit(offset + head, offset + len(before) - tail, after[head : len(after) - tail]))
+        edits += smallest_edit(before, after, offset)
         offset += len(before) + 1
     return tuple(edits)

@@ -197,7 +197,6 @@ def _is_near(factor: Number, ratio: float, tolerance: float) -> bool:
 
 
 @lru_cache(maxsize=256)
-@lru_cache(maxsize=256)
 def _cell_unit(cell: str, words: Lexicon) -> tuple[Factors, bool]:
     """The unit of a cell such as `pascal (Pa)` or `ton (long)/yd³`, and whether it names a variant."""
     if len(cell) > _LONGEST_CELL:

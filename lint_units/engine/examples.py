@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
+from lint_units.documents.edits import with_plain_spaces
 from lint_units.engine.drafts import TextDraft
-from lint_units.engine.edits import with_plain_spaces
 from lint_units.engine.fixing import settle
 from lint_units.engine.locating import Hit
 from lint_units.engine.rules import Rule

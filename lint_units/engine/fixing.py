@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import accumulate
 from typing import Generic, NamedTuple, TypeVar
 
+from lint_units.documents.edits import apply_edits, footprint, in_order, with_plain_spaces
 from lint_units.documents.model import BLOCK_END, Document, Edit, Span
 from lint_units.engine.drafts import Draft
-from lint_units.engine.edits import apply_edits, in_order, with_plain_spaces
 from lint_units.engine.locating import Hit, without_fix
 from lint_units.errors import DocumentError, UnsettledError
 
@@ -101,14 +101,6 @@ def _read_alike(first: str, second: str) -> bool:
     )
 
 
-def _footprint(edits: Iterable[Edit]) -> list[int]:
-    """The characters (odd) and the gaps between them (even) that `edits` take up."""
-    places: list[int] = []
-    for start, end, _ in edits:
-        places += range(2 * start + 1, 2 * end) if start < end else [2 * start]
-    return places
-
-
 def _compatible(changes: Sequence[_Change]) -> list[_Change]:
     """Safe changes may share a quantity if their edits keep apart. An unsafe one has it to itself."""
     chosen = []
@@ -116,7 +108,7 @@ def _compatible(changes: Sequence[_Change]) -> list[_Change]:
     in_source: set[int] = set()
     for change in changes:
         if change.safe:
-            text_places, source_places = _footprint(change.text_edits), _footprint(change.source_edits)
+            text_places, source_places = footprint(change.text_edits), footprint(change.source_edits)
             if in_text.isdisjoint(text_places) and in_source.isdisjoint(source_places):
                 in_text.update(text_places)
                 in_source.update(source_places)
@@ -127,7 +119,7 @@ def _compatible(changes: Sequence[_Change]) -> list[_Change]:
             in_text.update(range(2 * change.span[0], 2 * change.span[1] + 1))
     for change in suggestions:
         whole_span = range(2 * change.span[0], 2 * change.span[1] + 1)
-        source_places = _footprint(change.source_edits)
+        source_places = footprint(change.source_edits)
         if in_text.isdisjoint(whole_span) and in_source.isdisjoint(source_places):
             in_text.update(whole_span)
             in_source.update(source_places)

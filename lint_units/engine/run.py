@@ -4,8 +4,8 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence, Set
 
 from lint_units.checkers.problem import Problem
+from lint_units.documents.edits import with_plain_spaces
 from lint_units.documents.model import Document
-from lint_units.engine.edits import with_plain_spaces
 from lint_units.engine.locating import CanHold, Hit, Locator
 from lint_units.engine.rules import Rule, find_checker
 from lint_units.engine.settings import Settings

@@ -45,10 +45,8 @@ def relative_error(first: Value, second: Value) -> Fraction:
     return abs(converted - written) / max(converted, written) if converted or written else Fraction(0)
 
 
-def _rounds_to(
-    exact: Value, rounded: Value, places: Fraction = Fraction(1, 2), difference: bool = False
-) -> bool:
-    gap = abs(abs(exact.to(rounded, difference=difference)) - abs(rounded.number.value))
+def _rounds_to(exact: Value, rounded: Value, places: Fraction = Fraction(1, 2)) -> bool:
+    gap = abs(abs(exact.to(rounded)) - abs(rounded.number.value))
     return gap <= rounded.number.last_place * places
 
 

@@ -166,7 +166,7 @@ class Lexicon:
                 usual = self.catalogue.usual_prefixes.get(symbol, [])
                 for name in forms(listed):
                     self.exact[name] = Spelling(symbol, name, name_in=source.code)
-                    for prefix in (*usual, "k") if symbol == "g" else usual:
+                    for prefix in usual:
                         for start in prefixes.get(prefix, ()):
                             self.exact[start + name] = Spelling(
                                 prefix + symbol, start + name, None, source.code

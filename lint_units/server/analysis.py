@@ -6,8 +6,8 @@ from functools import cached_property
 from typing import NamedTuple, Self
 
 from lint_units import documents
+from lint_units.documents.edits import apply_edits
 from lint_units.documents.model import Document, Edit
-from lint_units.engine.edits import apply_edits
 from lint_units.engine.fixing import settle
 from lint_units.engine.locating import CanHold, Hit
 from lint_units.engine.run import find_hits, scan_options

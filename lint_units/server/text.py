@@ -6,13 +6,14 @@ so after one of those every edit would land on the wrong line.
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
+from collections.abc import Sequence
 from functools import cached_property
 from itertools import accumulate
 
 from lsprotocol import types
 
-from lint_units.documents.model import Edit, Span
+from lint_units.documents.model import Span
+from lint_units.engine.lines import Lines
 
 LINE_END = re.compile(r"\r\n?|\n")
 
@@ -27,10 +28,8 @@ class Text:
         self.encoding = encoding
 
     @cached_property
-    def line_starts(self) -> list[int]:
-        if "\r" not in self.source:
-            return [0, *accumulate(len(line) + 1 for line in self.source.split("\n")[:-1])]
-        return [0, *(end.end() for end in LINE_END.finditer(self.source))]
+    def line_starts(self) -> Sequence[int]:
+        return Lines(self.source).starts
 
     @cached_property
     def _wide(self) -> tuple[list[int], list[int]]:
@@ -74,17 +73,8 @@ class Text:
     def range(self, start: int, end: int) -> types.Range:
         return types.Range(types.Position(**self.position(start)), types.Position(**self.position(end)))
 
-    def edited(self, edits: Iterable[Edit]) -> "Text":
-        """The text after `edits`, which are in order and do not overlap."""
-        pieces = []
-        done = 0
-        for start, end, new in edits:
-            pieces += [self.source[done:start], new]
-            done = end
-        return Text("".join([*pieces, self.source[done:]]), self.encoding)
-
     def changed(self, change: types.TextDocumentContentChangeEvent) -> "Text":
         if isinstance(change, types.TextDocumentContentChangeWholeDocument):
             return Text(change.text, self.encoding)
         start, end = sorted((self.offset(change.range.start), self.offset(change.range.end)))
-        return self.edited([Edit(start, end, change.text)])
+        return Text(self.source[:start] + change.text + self.source[end:], self.encoding)

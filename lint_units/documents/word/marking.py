@@ -6,6 +6,7 @@ import time
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 
+from lint_units.documents.edits import footprint, in_order
 from lint_units.documents.model import Edit
 from lint_units.documents.word import notes, parts
 from lint_units.documents.word.document import Segment, WordDocument
@@ -42,7 +43,7 @@ def _with_changes(data: bytes, edits: Sequence[Edit]) -> bytes:
         )
     marker = _Marker(package)
     end = 0
-    for edit in sorted(edits, key=lambda edit: edit[:2]):
+    for edit in in_order(edits):
         if edit.start < end or not marker.document.can_edit(edit):
             raise DocumentError("a correction cannot be made as a tracked change; the file is left as it was")
         marker.change(edit)
@@ -56,7 +57,7 @@ def review(data: bytes, findings: Sequence[Finding]) -> bytes:
     document = marker.document
     fixes = [finding.fix.edits for finding in findings if finding.fix and finding.fix.safe]
     edits = _compatible(fix for fix in fixes if all(map(document.can_edit, fix)))
-    for edit in sorted(edits, key=lambda edit: edit[:2]):
+    for edit in in_order(edits):
         marker.change(edit)
     for start, end, finding in notes.located(document.source, findings):
         corrected = bool(finding.fix and finding.fix.edits and edits.issuperset(finding.fix.edits))
@@ -67,11 +68,10 @@ def review(data: bytes, findings: Sequence[Finding]) -> bytes:
 def _compatible(fixes: Iterable[tuple[Edit, ...]]) -> set[Edit]:
     """The edits of each fix that does not clash with an earlier one. Edits may touch or be the same."""
     chosen: set[Edit] = set()
-    # Place 2n is the gap before character n, and 2n + 1 the character.
     taken: set[int] = set()
     for fix in fixes:
         new = [edit for edit in fix if edit not in chosen]
-        places = [place for start, end, _ in new for place in range(2 * start + 1, 2 * end) or [2 * start]]
+        places = footprint(new)
         if taken.isdisjoint(places):
             chosen.update(new)
             taken.update(places)

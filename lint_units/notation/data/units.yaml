@@ -213,7 +213,7 @@ termination: {NM: none, kt: none, ft: none}
 # reads it.
 prefixed:
   m: k h da d c m µ n
-  g: m µ n
+  g: m µ n k
   s: m µ n
   A: k m µ n
   mol: k m µ
